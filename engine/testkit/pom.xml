@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.windlass</groupId>
+    <artifactId>windlass</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>windlass-testkit</artifactId>
+  <description>Helpers for the tests of a plugin.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>windlass-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
