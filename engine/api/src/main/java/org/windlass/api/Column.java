@@ -1,0 +1,104 @@
+package org.windlass.api;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable array of doubles. NaN marks a missing value. */
+public final class Column {
+    private final double[] values;
+
+    private Column(double[] values) {
+        this.values = values;
+    }
+
+    /** Copies the values. */
+    public static Column of(double... values) {
+        return new Column(values.clone());
+    }
+
+    /** Calls the function once for each index, in rising order. */
+    public static Column generate(int size, IntToDoubleFunction valueAt) {
+        double[] values = new double[size];
+        for (int i = 0; i < size; i++) {
+            values[i] = valueAt.applyAsDouble(i);
+        }
+        return new Column(values);
+    }
+
+    public static Column constant(int size, double value) {
+        return generate(size, i -> value);
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    /** Whether the value at this index is present. */
+    public boolean has(int index) {
+        return !Double.isNaN(values[index]);
+    }
+
+    /** The values that are present, in order. */
+    public DoubleStream present() {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+    }
+
+    /** The number of values that are present. */
+    public int count() {
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            count += has(i) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The plain mean of the values that are present; NaN if there are none. */
+    public double mean() {
+        return present().average().orElse(Double.NaN);
+    }
+
+    /** The weighted mean of the values that are present; NaN if they have no weight. */
+    public double mean(Column weights) {
+        double sum = 0;
+        double weight = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (has(i)) {
+                sum += weights.get(i) * values[i];
+                weight += weights.get(i);
+            }
+        }
+        return sum / weight;
+    }
+
+    /** Applies a function to the values that are present. Gaps stay gaps. */
+    public Column map(DoubleUnaryOperator function) {
+        return generate(values.length, i -> has(i) ? function.applyAsDouble(values[i]) : Double.NaN);
+    }
+
+    /** A copy that the caller may change. */
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column column && Arrays.equals(values, column.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return values.length <= 20 ? Arrays.toString(values) : "[" + values.length + " values]";
+    }
+}

@@ -1,0 +1,18 @@
+package org.windlass.api;
+
+/**
+ * Takes what a method has to say beside its result. All of it reaches the results and the report; a repeated message
+ * counts once. Call it from the thread that called the method, so that the order is repeatable.
+ */
+public interface Findings {
+    /** Something that was done or found. */
+    void info(String message);
+
+    /** Something that may make the result wrong. Say in which way, and what would help. */
+    void warning(String message);
+
+    /** A value that was taken for want of data. The host lists the defaults of options by itself. */
+    void assumption(String message);
+
+    void table(Table table);
+}

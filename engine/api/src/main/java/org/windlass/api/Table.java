@@ -1,0 +1,27 @@
+package org.windlass.api;
+
+import java.util.List;
+
+/** A method's own table for the results and the report: labelled rows of numbers. */
+public record Table(String title, String labelHeading, List<Heading> headings, List<Row> rows) {
+    /**
+     * The head of a column of numbers.
+     *
+     * @param unit empty for a plain number
+     * @param decimals how many are worth showing
+     */
+    public record Heading(String name, String unit, int decimals) {}
+
+    /** One value per heading; NaN leaves the cell empty. */
+    public record Row(String label, Column values) {}
+
+    public Table {
+        headings = List.copyOf(headings);
+        rows = List.copyOf(rows);
+        for (Row row : rows) {
+            if (row.values().size() != headings.size()) {
+                throw new IllegalArgumentException("Row " + row.label() + " needs one value per heading");
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.windlass.api.read;
+
+import org.windlass.api.Method;
+
+/** Reads one format. The host offers each file to every reader of the kind it needs, and takes the best match. */
+public interface FormatReader extends Method {
+    /** How sure a reader is of a file, from least to most. */
+    enum Match {
+        NONE,
+        /** It could try, if no other reader knows the file better. */
+        POSSIBLE,
+        /** The content shows that the file is in this format. */
+        CERTAIN
+    }
+
+    /** Judges the file by its content, never by its name. */
+    Match recognise(DataFile file);
+}

@@ -1,0 +1,63 @@
+package org.windlass.api.read;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The head of a column.
+ *
+ * @param index counted from 0
+ * @param text as written, without spaces around it
+ * @param unitBelow the cell of a row of units under the header, or empty
+ */
+public record Heading(int index, String text, String unitBelow) {
+    private static final Pattern BRACKETS = Pattern.compile("\\s*[\\[(]([^\\[\\]()]*)[\\])]$");
+    private static final Pattern LAST_WORD = Pattern.compile("[\\s_]([^\\s_]+)$");
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}%]");
+
+    /** A name without regard to letter case, spaces and punctuation: "Hub Height" and "hub_height" are equal. */
+    public static String keyOf(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return NOT_LETTERS.matcher(plain).replaceAll("");
+    }
+
+    /** Whether this is the named column, with or without the brackets that may follow the name. */
+    public boolean isNamed(String name) {
+        String key = keyOf(name);
+        return !key.isEmpty()
+                && (key.equals(keyOf(text))
+                        || key.equals(keyOf(BRACKETS.matcher(text).replaceFirst(""))));
+    }
+
+    /** Whether this is the named column, perhaps followed by one of the units, as in power_kw. */
+    public boolean isNamed(String name, List<Unit> units) {
+        Matcher last = LAST_WORD.matcher(text);
+        return isNamed(name)
+                || (last.find()
+                        && Unit.parse(last.group(1), units).isPresent()
+                        && keyOf(name).equals(keyOf(text.substring(0, last.start()))));
+    }
+
+    /** The one of these units that the file states: in a row of units, in brackets, or as the name's last word. */
+    public Optional<Unit> unit(List<Unit> units) {
+        return Stream.of(unitBelow, group(BRACKETS), group(LAST_WORD))
+                .flatMap(spelling -> Unit.parse(spelling, units).stream())
+                .findFirst();
+    }
+
+    /** What the file puts where a unit would stand, in a row of units or in brackets; empty if there is nothing. */
+    public String statedUnit() {
+        String stated = keyOf(unitBelow).isEmpty() ? group(BRACKETS) : unitBelow;
+        return keyOf(stated).isEmpty() ? "" : stated;
+    }
+
+    private String group(Pattern pattern) {
+        Matcher matcher = pattern.matcher(text);
+        return matcher.find() ? matcher.group(1) : "";
+    }
+}

@@ -1,0 +1,86 @@
+package org.windlass.api.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.windlass.api.wind.Quantity;
+
+/** Units that files use, and their conversion to those inside Windlass: m/s, degrees, K, Pa, fractions, m and kW. */
+public enum Unit {
+    METRES_PER_SECOND(1, 0, "m/s ms mps ms-1 m/sec meters/second metres/second"),
+    KILOMETRES_PER_HOUR(1 / 3.6, 0, "km/h kph km/hr"),
+    MILES_PER_HOUR(0.44704, 0, "mph mi/h"),
+    KNOTS(1852.0 / 3600, 0, "knots knot kn kt kts"),
+    DEGREES(1, 0, "deg degree degrees °"),
+    RADIANS(180 / Math.PI, 0, "rad radians"),
+    CELSIUS(1, 273.15, "C degC celsius degreesC"),
+    FAHRENHEIT(5.0 / 9, 459.67 * 5 / 9, "F degF fahrenheit degreesF"),
+    KELVIN(1, 0, "K kelvin"),
+    HECTOPASCALS(100, 0, "hPa mbar mb millibar millibars"),
+    PASCALS(1, 0, "Pa"),
+    KILOPASCALS(1000, 0, "kPa"),
+    PERCENT(0.01, 0, "% percent pct %RH"),
+    FRACTION(1, 0, "fraction"),
+    METRES(1, 0, "m metres meters"),
+    KILOMETRES(1000, 0, "km"),
+    FEET(0.3048, 0, "ft feet"),
+    KILOWATTS(1, 0, "kW"),
+    WATTS(0.001, 0, "W"),
+    MEGAWATTS(1000, 0, "MW");
+
+    /** Units of length, the usual one first. */
+    public static final List<Unit> LENGTH = List.of(METRES, KILOMETRES, FEET);
+
+    /** Units of power, the usual one first. */
+    public static final List<Unit> POWER = List.of(KILOWATTS, WATTS, MEGAWATTS);
+
+    private final double factor;
+    private final double offset;
+    private final String spellings;
+
+    Unit(double factor, double offset, String spellings) {
+        this.factor = factor;
+        this.offset = offset;
+        this.spellings = spellings;
+    }
+
+    /** The units of a quantity, the usual one first. */
+    public static List<Unit> of(Quantity quantity) {
+        return switch (quantity) {
+            case SPEED -> List.of(METRES_PER_SECOND, KILOMETRES_PER_HOUR, MILES_PER_HOUR, KNOTS);
+            case DIRECTION -> List.of(DEGREES, RADIANS);
+            case TEMPERATURE -> List.of(CELSIUS, FAHRENHEIT, KELVIN);
+            case PRESSURE -> List.of(HECTOPASCALS, PASCALS, KILOPASCALS);
+            case HUMIDITY -> List.of(PERCENT, FRACTION);
+        };
+    }
+
+    /** The one of these units that is spelt so, without regard to letter case and punctuation. */
+    public static Optional<Unit> parse(String spelling, List<Unit> among) {
+        String key = keyOf(spelling);
+        return among.stream()
+                .filter(unit -> Arrays.stream(unit.spellings.split(" ", -1))
+                        .anyMatch(known -> keyOf(known).equals(key)))
+                .findFirst();
+    }
+
+    private static String keyOf(String spelling) {
+        String key = Heading.keyOf(spelling.replace('º', '°'));
+        return key.isEmpty() && (spelling.contains("°") || spelling.contains("º")) ? "deg" : key;
+    }
+
+    /** The usual spelling. */
+    public String symbol() {
+        return spellings.split(" ", -1)[0];
+    }
+
+    /** Converts a value in this unit to the unit inside Windlass. */
+    public double toInternal(double value) {
+        return value * factor + offset;
+    }
+
+    /** Converts a value inside Windlass to this unit. */
+    public double fromInternal(double value) {
+        return (value - offset) / factor;
+    }
+}

@@ -1,0 +1,111 @@
+package org.windlass.api.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Table;
+import org.windlass.api.stage.LossCategory;
+import org.windlass.api.stage.UncertaintyModel;
+
+/**
+ * The outcome of an assessment.
+ *
+ * @param format the version of this structure
+ * @param energy null without a layout
+ * @param losses the wakes first; their energies add up from gross to P50
+ */
+public record Results(
+        int format,
+        String name,
+        @Nullable Energy energy,
+        List<Exceedance> exceedance,
+        List<TurbineResult> turbines,
+        List<ProbeResult> probes,
+        List<MastResult> masts,
+        List<Loss> losses,
+        List<Uncertainty> uncertainty,
+        List<Finding> findings,
+        List<Assumption> assumptions,
+        List<StageTable> tables,
+        Provenance provenance) {
+
+    /**
+     * The farm's energy.
+     *
+     * @param capacityFactorPercent of P50
+     * @param sensitivity the relative change of energy, with wakes, per relative change of speed
+     */
+    public record Energy(
+            double grossGwh,
+            double afterWakesGwh,
+            double p50Gwh,
+            double ratedMw,
+            double capacityFactorPercent,
+            double sensitivity) {}
+
+    /** The mean annual energy over a number of years that is exceeded with 75, 90 and 99 % probability. */
+    public record Exceedance(int years, double sigmaPercent, double p75Gwh, double p90Gwh, double p99Gwh) {}
+
+    /** One turbine. Its mean speed is that of the long-term free stream at its hub. */
+    public record TurbineResult(
+            String name,
+            String type,
+            double xM,
+            double yM,
+            double hubHeightM,
+            double rotorDiameterM,
+            double meanSpeedMs,
+            double airDensityKgM3,
+            double grossGwh,
+            double afterWakesGwh,
+            double p50Gwh) {}
+
+    /** The long-term free stream at one point. */
+    public record ProbeResult(
+            String name,
+            double xM,
+            double yM,
+            double heightM,
+            double meanSpeedMs,
+            double airDensityKgM3,
+            double powerDensityWM2) {}
+
+    /**
+     * The long-term wind at a mast, at the height that most of its turbines use.
+     *
+     * @param reference the one that corrected it, if any
+     */
+    public record MastResult(
+            String name,
+            double xM,
+            double yM,
+            double heightM,
+            double meanSpeedMs,
+            @Nullable String reference,
+            List<RoseSector> rose) {}
+
+    /** One sector of a wind rose. Its mean speed is null if it has no wind. */
+    public record RoseSector(
+            double centreDeg,
+            double frequencyPercent,
+            @Nullable Double meanSpeedMs) {}
+
+    /** One loss. Its percent is of the energy that the losses before it left. */
+    public record Loss(String name, LossCategory category, double percent, double gwh) {}
+
+    /**
+     * One standard deviation.
+     *
+     * @param years the horizon, for a term that depends on it
+     */
+    public record Uncertainty(
+            String name,
+            String source,
+            UncertaintyModel.Of of,
+            double percent,
+            @Nullable Integer years) {}
+
+    /** A value that was taken because the project or the data did not give it. */
+    public record Assumption(Stage stage, String message) {}
+
+    public record StageTable(Stage stage, Table table) {}
+}

@@ -1,0 +1,3 @@
+package org.windlass.api.site;
+
+public record TurbineType(String name, double rotorDiameterM, PowerCurve curve) {}

@@ -1,0 +1,53 @@
+package org.windlass.api.stage;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Column;
+
+/**
+ * What the result rests on.
+ *
+ * @param points one per turbine, or per probe where there is no layout
+ * @param sensitivity the relative change of energy, with wakes, per relative change of speed; null without a layout
+ */
+public record Evidence(List<AtPoint> points, @Nullable Double sensitivity) {
+    /**
+     * The way from a mast to one point.
+     *
+     * @param distanceM along the ground
+     * @param heightGapM between the point and the nearest height that is well measured
+     */
+    public record AtPoint(double distanceM, double heightGapM, History history) {}
+
+    /**
+     * The period that a mast's long-term wind stands for.
+     *
+     * @param years its length without gaps; null for a ready climate, which does not say
+     * @param months how many of the twelve calendar months it holds, in whole or in part, as a sum of their shares
+     * @param variability standard deviation over mean of its annual mean speeds; null with too few whole years
+     * @param correction null where the measured period stands uncorrected
+     */
+    public record History(
+            @Nullable Double years,
+            double months,
+            @Nullable Double variability,
+            @Nullable Correction correction) {}
+
+    /**
+     * How well a mast is tied to its reference.
+     *
+     * @param correlation Pearson's r of the concurrent speeds
+     * @param windIndex the reference's mean speed in the concurrent records over its long-term mean
+     */
+    public record Correction(double correlation, double windIndex, double concurrentYears) {}
+
+    public Evidence {
+        points = List.copyOf(points);
+    }
+
+    /** A value for each point. */
+    public Column each(ToDoubleFunction<AtPoint> value) {
+        return Column.generate(points.size(), i -> value.applyAsDouble(points.get(i)));
+    }
+}

@@ -1,0 +1,10 @@
+package org.windlass.api.wind;
+
+/** What a logger keeps of the samples in one interval. */
+public enum Statistic {
+    MEAN,
+    /** The standard deviation. */
+    SD,
+    MIN,
+    MAX
+}

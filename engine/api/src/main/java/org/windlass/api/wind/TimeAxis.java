@@ -1,0 +1,71 @@
+package org.windlass.api.wind;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.windlass.api.Column;
+
+/**
+ * Intervals of equal length without gaps. A missing record is a NaN in the columns that lie on the axis.
+ *
+ * @param firstS start of the first interval, in seconds since 1970-01-01 UTC
+ */
+public record TimeAxis(long firstS, int stepS, int size) {
+    /** The length of a mean year of 8766 hours. */
+    public static final double YEAR_S = 8766 * 3600;
+
+    public TimeAxis {
+        if (stepS <= 0 || size < 0) {
+            throw new IllegalArgumentException("A time axis needs a positive step and a size of zero or more");
+        }
+    }
+
+    /** Start of an interval, in seconds since 1970-01-01 UTC. */
+    public long startS(int index) {
+        return firstS + (long) index * stepS;
+    }
+
+    /** End of the last interval, in seconds since 1970-01-01 UTC. */
+    public long endS() {
+        return startS(size);
+    }
+
+    /** The first interval that starts at or after an instant: 0 before the axis, and its size after it. */
+    public int indexFrom(long epochS) {
+        return (int) Math.max(0, Math.min(size, -Math.floorDiv(firstS - epochS, stepS)));
+    }
+
+    /** How many years this number of records amounts to. */
+    public double years(int records) {
+        return (double) records * stepS / YEAR_S;
+    }
+
+    /** The UTC months in which intervals start, in order. */
+    public List<Span> months() {
+        List<Span> months = new ArrayList<>();
+        for (int from = 0; from < size; ) {
+            YearMonth month = YearMonth.from(LocalDateTime.ofEpochSecond(startS(from), 0, ZoneOffset.UTC));
+            int until = indexFrom(month.plusMonths(1).atDay(1).toEpochSecond(LocalTime.MIDNIGHT, ZoneOffset.UTC));
+            months.add(new Span(month, from, until));
+            from = until;
+        }
+        return months;
+    }
+
+    /** The intervals of one month: {@code from} is included and {@code until} is not. */
+    public record Span(YearMonth month, int from, int until) {
+        /** The number of values that are present in this month. */
+        public int count(Column values) {
+            return (int) IntStream.range(from, until).filter(values::has).count();
+        }
+
+        /** Present values as a share of those that the axis has room for in this month. */
+        public double recovery(Column values) {
+            return (double) count(values) / (until - from);
+        }
+    }
+}

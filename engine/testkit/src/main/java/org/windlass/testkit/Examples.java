@@ -1,0 +1,49 @@
+package org.windlass.testkit;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.windlass.api.site.Point;
+import org.windlass.api.site.Position;
+import org.windlass.api.site.PowerCurve;
+import org.windlass.api.site.Turbine;
+import org.windlass.api.site.TurbineType;
+import org.windlass.api.wind.Channel;
+import org.windlass.api.wind.Series;
+import org.windlass.api.wind.TimeAxis;
+
+/** Small inputs for tests. */
+public final class Examples {
+    /** A 2 MW turbine with a rotor of 90 m and a thrust coefficient of 0.8 from 3 to 25 m/s. */
+    public static final TurbineType TURBINE = new TurbineType(
+            "T",
+            90,
+            new PowerCurve(
+                    List.of(
+                            new PowerCurve.Row(3, 0, 0.8),
+                            new PowerCurve.Row(5, 200, 0.8),
+                            new PowerCurve.Row(7, 600, 0.8),
+                            new PowerCurve.Row(9, 1250, 0.8),
+                            new PowerCurve.Row(11, 1850, 0.8),
+                            new PowerCurve.Row(13, 2000, 0.8),
+                            new PowerCurve.Row(25, 2000, 0.8)),
+                    PowerCurve.STANDARD_DENSITY_KG_M3));
+
+    private Examples() {}
+
+    /** {@link #TURBINE} on a hub of 80 m. */
+    public static Turbine turbineAt(double xM, double yM) {
+        return new Turbine("T at " + xM + ", " + yM, new Point(new Position(xM, yM), 80), TURBINE);
+    }
+
+    /** Intervals from midnight UTC of a day such as 2024-01-31. */
+    public static TimeAxis axis(String firstDay, int stepS, int size) {
+        return new TimeAxis(LocalDate.parse(firstDay).toEpochSecond(LocalTime.MIDNIGHT, ZoneOffset.UTC), stepS, size);
+    }
+
+    /** Channels of one size, as 10-minute records from the start of 2024. */
+    public static Series series(Channel... channels) {
+        return new Series(axis("2024-01-01", 600, channels[0].values().size()), List.of(channels));
+    }
+}

@@ -1,0 +1,50 @@
+package org.windlass.testkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.windlass.api.Findings;
+import org.windlass.api.Table;
+
+/** Keeps what a method says, for a test to look at. */
+public final class RecordedFindings implements Findings {
+    private final List<String> infos = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+
+    @Override
+    public void info(String message) {
+        infos.add(message);
+    }
+
+    @Override
+    public void warning(String message) {
+        warnings.add(message);
+    }
+
+    @Override
+    public void assumption(String message) {
+        assumptions.add(message);
+    }
+
+    @Override
+    public void table(Table table) {
+        tables.add(table);
+    }
+
+    public List<String> infos() {
+        return List.copyOf(infos);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<String> assumptions() {
+        return List.copyOf(assumptions);
+    }
+
+    public List<Table> tables() {
+        return List.copyOf(tables);
+    }
+}

@@ -1,0 +1,2 @@
+/** Helpers for the tests of a plugin. */
+package org.windlass.testkit;
