@@ -1,0 +1,19 @@
+package org.windlass.core.options;
+
+import java.util.function.Function;
+import org.windlass.api.Configurable;
+import org.windlass.api.Location;
+import org.windlass.core.plugin.Installed;
+
+/** A method as the project selected it, with its options bound. */
+public record Choice<M extends Configurable<?>>(Installed<M> installed, Record options, Location location) {
+    /** The options, typed for the method that {@link #call} hands over. */
+    public <O extends Record> O optionsOf(Configurable<O> method) {
+        return method.optionsType().cast(options);
+    }
+
+    /** See {@link Installed#call}. */
+    public <T> T call(Function<M, T> action) {
+        return installed.call(location, action);
+    }
+}

@@ -1,0 +1,16 @@
+package org.windlass.core.options;
+
+import java.util.regex.Pattern;
+
+/** Spells paths for results, which must not depend on the machine. */
+public final class FileNames {
+    private static final Pattern ABSOLUTE = Pattern.compile("([A-Za-z]:)?/.*", Pattern.DOTALL);
+
+    private FileNames() {}
+
+    /** A relative path with forward slashes; of an absolute path, only its last name. */
+    public static String withoutRoot(String path) {
+        String slashed = path.replace('\\', '/');
+        return ABSOLUTE.matcher(slashed).matches() ? slashed.substring(slashed.lastIndexOf('/') + 1) : slashed;
+    }
+}

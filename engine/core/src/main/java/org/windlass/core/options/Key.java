@@ -1,0 +1,75 @@
+package org.windlass.core.options;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Location;
+import org.windlass.api.Option;
+import org.windlass.api.site.Position;
+
+/** One key of a block, as its record's component declares it. */
+public record Key(String name, RecordComponent component, Option option) {
+    /** The key that selects a method. A {@link Choice} of this name shares its block with the record's other keys. */
+    static final String METHOD = "method";
+
+    public static List<Key> of(Class<?> record) {
+        List<Key> keys = new ArrayList<>();
+        for (RecordComponent component : record.getRecordComponents()) {
+            if (component.isAnnotationPresent(Option.class)) {
+                keys.add(of(component));
+            } else if (component.isAnnotationPresent(Inline.class)) {
+                keys.addAll(of(component.getType()));
+            } else if (component.getType() != Location.class) {
+                throw new IllegalArgumentException(record.getName() + "." + component.getName() + " has no @Option");
+            }
+        }
+        return keys;
+    }
+
+    static Key of(RecordComponent component) {
+        return new Key(nameOf(component.getName()), component, requireNonNull(component.getAnnotation(Option.class)));
+    }
+
+    /** Every capital starts a word: powerDensityWM2 is power_density_w_m2. */
+    public static String nameOf(String javaName) {
+        StringBuilder name = new StringBuilder();
+        javaName.chars()
+                .forEach(c -> name.append(Character.isUpperCase(c) ? "_" : "").append((char) Character.toLowerCase(c)));
+        return name.toString();
+    }
+
+    /** The class of a type; for {@code List<X>} that is {@code List}. */
+    static Class<?> classOf(Type type) {
+        return type instanceof ParameterizedType generic ? (Class<?>) generic.getRawType() : (Class<?>) type;
+    }
+
+    /** The X of {@code List<X>} or {@code Choice<X>}. */
+    static Type argumentOf(Type type) {
+        return ((ParameterizedType) type).getActualTypeArguments()[0];
+    }
+
+    public boolean isNullable() {
+        return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    /** What the key takes, for messages and listings. */
+    public String accepts() {
+        return describe(component.getGenericType());
+    }
+
+    String describe(Type type) {
+        Class<?> raw = classOf(type);
+        if (raw == List.class) {
+            return "a list, each item " + describe(argumentOf(type));
+        }
+        if (raw == Position.class) {
+            return "two numbers in metres, as [east, north]";
+        }
+        return Scalars.describe(raw, option).orElse("a block of keys");
+    }
+}

@@ -1,0 +1,47 @@
+package org.windlass.core.plugin;
+
+import java.util.List;
+import org.windlass.api.Method;
+import org.windlass.api.read.ClimateReader;
+import org.windlass.api.read.LayoutReader;
+import org.windlass.api.read.SeriesReader;
+import org.windlass.api.read.TurbineReader;
+import org.windlass.api.stage.AirDensityModel;
+import org.windlass.api.stage.CoordinateSystems;
+import org.windlass.api.stage.DensityCorrection;
+import org.windlass.api.stage.FlowModel;
+import org.windlass.api.stage.LossModel;
+import org.windlass.api.stage.McpMethod;
+import org.windlass.api.stage.ProfileModel;
+import org.windlass.api.stage.QualityRule;
+import org.windlass.api.stage.UncertaintyModel;
+import org.windlass.api.stage.WakeModel;
+
+/** The extension points, with the word by which users know each. */
+public final class ExtensionPoints {
+    /** One extension point. */
+    public record Point(String name, Class<? extends Method> type) {}
+
+    /** In the order of the calculation. */
+    public static final List<Point> ALL = List.of(
+            new Point("series-reader", SeriesReader.class),
+            new Point("climate-reader", ClimateReader.class),
+            new Point("turbine-reader", TurbineReader.class),
+            new Point("layout-reader", LayoutReader.class),
+            new Point("crs", CoordinateSystems.class),
+            new Point("quality", QualityRule.class),
+            new Point("profile", ProfileModel.class),
+            new Point("mcp", McpMethod.class),
+            new Point("flow", FlowModel.class),
+            new Point("air-density", AirDensityModel.class),
+            new Point("density-correction", DensityCorrection.class),
+            new Point("wake", WakeModel.class),
+            new Point("loss", LossModel.class),
+            new Point("uncertainty", UncertaintyModel.class));
+
+    private ExtensionPoints() {}
+
+    public static Point of(Class<?> type) {
+        return ALL.stream().filter(point -> point.type() == type).findFirst().orElseThrow();
+    }
+}

@@ -1,0 +1,35 @@
+package org.windlass.core.project;
+
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Location;
+import org.windlass.api.Option;
+import org.windlass.api.stage.AirDensityModel;
+import org.windlass.api.stage.DensityCorrection;
+import org.windlass.core.options.Choice;
+import org.windlass.core.options.DefaultMethod;
+
+/** The block {@code energy}. */
+public record EnergyOptions(
+        @Option(
+                doc = "Whether wakes are solved on the wind's distribution or record by record.",
+                byDefault = "stationary")
+        Mode mode,
+
+        @Option(doc = "One air density for all points, in place of a calculated one.", min = 0.7, max = 1.6) @Nullable
+        Double airDensityKgM3,
+
+        @Option(doc = "How the density of the air is found.", byDefault = "{}") @DefaultMethod("dry-air")
+        Choice<AirDensityModel<?>> airDensity,
+
+        @Option(doc = "How power curves are adapted to that density.", byDefault = "{}") @DefaultMethod("svenningsen")
+        Choice<DensityCorrection<?>> densityCorrection,
+
+        @Option(doc = "The length of a year.", byDefault = "8766", min = 8760, max = 8784)
+        double hoursPerYear,
+
+        Location location) {
+    public enum Mode {
+        STATIONARY,
+        TIME_SERIES
+    }
+}

@@ -1,0 +1,23 @@
+package org.windlass.core.project;
+
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Location;
+import org.windlass.api.Option;
+import org.windlass.api.site.Position;
+import org.windlass.core.options.Inline;
+
+/** A place where the wind is known: a tower, a lidar, a reanalysis node, or a ready wind climate. */
+public record Mast(
+        @Option(doc = "The mast's name.") String name,
+        @Option(doc = "Where it stands.") Position position,
+        @Inline SeriesFiles files,
+
+        @Option(doc = "The height of a ready wind climate.", min = 1, max = 1000) @Nullable
+        Double heightM,
+
+        @Option(doc = "The ambient turbulence intensity of a ready wind climate, as a fraction.", min = 0, max = 1)
+        @Nullable
+        Double turbulenceIntensity,
+
+        Location location)
+        implements Named {}

@@ -1,0 +1,99 @@
+package org.windlass.core.project;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Location;
+import org.windlass.api.Option;
+import org.windlass.api.Problems;
+import org.windlass.api.stage.FlowModel;
+import org.windlass.api.stage.McpMethod;
+import org.windlass.api.stage.ProfileModel;
+import org.windlass.api.stage.QualityRule;
+import org.windlass.api.stage.UncertaintyModel;
+import org.windlass.api.stage.WakeModel;
+import org.windlass.core.options.Choice;
+import org.windlass.core.options.DefaultMethod;
+import org.windlass.core.options.FileName;
+import org.windlass.core.table.DecimalMark;
+
+/** The top level of a project file. */
+public record Project(
+        @Option(doc = "The version of the project file's format.", min = 1, max = 1)
+        int format,
+
+        @Option(doc = "The title of the report. Without it, the name of the project's folder.") @Nullable
+        String name,
+
+        @Option(
+                doc =
+                        "The map of all positions, as an EPSG code or a PROJ string. Without it they are local metres with y to true north.")
+        @Nullable
+        String crs,
+
+        @Option(doc = "The site's latitude, where there is no crs.", min = -90, max = 90) @Nullable
+        Double latitudeDeg,
+
+        @Option(doc = "Settles numbers such as 1,234 in a data file that does not show its decimal mark.") @Nullable
+        DecimalMark decimalMark,
+
+        @Option(doc = "Places where the wind is known.") List<Mast> masts,
+        @Option(doc = "Long-term series.", byDefault = "[]") List<Reference> references,
+        @Option(doc = "The ground.", byDefault = "{}") Terrain terrain,
+
+        @Option(doc = "The makes of turbine in the layout.", byDefault = "[]")
+        List<TurbineMake> turbineTypes,
+
+        @Option(doc = "The file of turbine positions. Without it the assessment is of the wind alone.") @Nullable
+        FileName layout,
+
+        @Option(doc = "Points at which to report the wind.", byDefault = "[]")
+        List<Probe> probes,
+
+        @Option(doc = "A rule that flags faulty records.", byDefault = "[range, stuck]")
+        List<Choice<QualityRule<?>>> quality,
+
+        @Option(doc = "How the wind is carried to other heights.", byDefault = "{}") @DefaultMethod("auto")
+        Choice<ProfileModel<?>> profile,
+
+        @Option(doc = "How the wind is corrected to the long term.", byDefault = "{}") @DefaultMethod("auto")
+        Choice<McpMethod<?>> mcp,
+
+        @Option(doc = "How the wind is carried across the site.", byDefault = "{}") @DefaultMethod("flat")
+        Choice<FlowModel<?>> flow,
+
+        @Option(doc = "The wake model.", byDefault = "{}") @DefaultMethod("park2")
+        Choice<WakeModel<?>> wake,
+
+        @Option(doc = "How wind becomes energy.", byDefault = "{}")
+        EnergyOptions energy,
+
+        @Option(doc = "Losses after wakes.", byDefault = "[]")
+        List<LossItem> losses,
+
+        @Option(doc = "Terms of uncertainty, beside the default ones or in their place.", byDefault = "[]")
+        List<UncertaintyItem> uncertainty,
+
+        @Option(
+                doc = "A term of uncertainty that applies unless the project has one of the same source.",
+                byDefault = "[measurement, historical, season, future, vertical, horizontal, klinto]")
+        List<Choice<UncertaintyModel<?>>> defaultUncertainty,
+
+        Location location) {
+
+    public Project {
+        Problems problems = new Problems();
+        if (masts.isEmpty()) {
+            problems.add(location, "The project has no mast.", "Add a mast, or a ready wind climate, under masts.");
+        }
+        if (layout != null && turbineTypes.isEmpty()) {
+            problems.add(
+                    layout.location(),
+                    "The project has a layout but no turbine_types.",
+                    "Add turbine_types, each with name, data and rotor_diameter_m.");
+        }
+        Stream.<List<? extends Named>>of(masts, references, turbineTypes, probes)
+                .forEach(items -> Named.checkUnique(items, problems));
+        problems.throwIfAny();
+    }
+}

@@ -1,0 +1,11 @@
+package org.windlass.core.project;
+
+import org.windlass.api.Location;
+import org.windlass.api.Option;
+import org.windlass.core.options.Inline;
+
+/** A long-term series. */
+public record Reference(
+        @Option(doc = "The reference's name.") String name,
+        @Inline SeriesFiles files,
+        Location location) implements Named {}

@@ -1,0 +1,21 @@
+package org.windlass.core.project;
+
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Option;
+import org.windlass.api.stage.UncertaintyModel;
+import org.windlass.core.options.Choice;
+import org.windlass.core.options.DefaultMethod;
+
+/** One entry of {@code uncertainty}. */
+public record UncertaintyItem(
+        @Option(doc = "The term's name in the results.") @Nullable
+        String name,
+
+        @Option(
+                doc =
+                        "The kind of error, such as measurement or mcp. The term replaces the default one of this source.")
+        @Nullable
+        String source,
+
+        @Option(doc = "How the term is found.") @DefaultMethod("fixed")
+        Choice<UncertaintyModel<?>> method) {}

@@ -1,0 +1,34 @@
+package org.windlass.core.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.windlass.api.read.Heading;
+import org.windlass.api.read.Unit;
+
+/** Knows the rows that stand between a header and its data: units, and the kind of statistic. */
+final class UnitRows {
+    private static final List<Unit> UNITS = List.of(Unit.values());
+    private static final Pattern OTHER = Pattern.compile(
+            "|ts|rn|avg|smp|std|min|max|wvc|tot|utc|gmt|v|volts?|s|h|kgm3|wm2|mm|units?|[ymdhs]{4,}|text|date|time");
+
+    private UnitRows() {}
+
+    /** Whether no cell is a number, and most of those that are filled are units. */
+    static boolean matches(List<String> cells) {
+        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        long units = filled.stream().filter(UnitRows::isUnit).count();
+        return filled.stream()
+                        .noneMatch(cell -> Character.isDigit(cell.charAt(0))
+                                || NumberCell.parse(cell).isPresent())
+                && 2 * units > filled.size();
+    }
+
+    /** Whether the cell is one of the units that Windlass converts. */
+    static boolean isKnownUnit(String cell) {
+        return Unit.parse(cell, UNITS).isPresent();
+    }
+
+    private static boolean isUnit(String cell) {
+        return OTHER.matcher(Heading.keyOf(cell)).matches() || isKnownUnit(cell) || cell.startsWith("[");
+    }
+}
