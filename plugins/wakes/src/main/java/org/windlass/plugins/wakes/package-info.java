@@ -1,0 +1,2 @@
+/** Wake models. Internal. */
+package org.windlass.plugins.wakes;
