@@ -1,0 +1,2 @@
+/** Vertical wind profiles. */
+package org.windlass.plugins.profile;
