@@ -1,0 +1,2 @@
+/** Loss models. */
+package org.windlass.plugins.losses;
