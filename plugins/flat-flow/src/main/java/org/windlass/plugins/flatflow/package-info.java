@@ -1,0 +1,2 @@
+/** Flow over level, uniform ground. */
+package org.windlass.plugins.flatflow;
