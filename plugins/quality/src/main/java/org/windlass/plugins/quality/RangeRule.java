@@ -1,0 +1,140 @@
+package org.windlass.plugins.quality;
+
+import java.util.BitSet;
+import java.util.List;
+import org.pf4j.Extension;
+import org.windlass.api.Column;
+import org.windlass.api.Findings;
+import org.windlass.api.InputException;
+import org.windlass.api.Option;
+import org.windlass.api.Words;
+import org.windlass.api.stage.QualityRule;
+import org.windlass.api.wind.Channel;
+import org.windlass.api.wind.Quantity;
+import org.windlass.api.wind.Series;
+import org.windlass.api.wind.Statistic;
+
+/**
+ * Flags means that no working sensor gives, and records whose mean lies outside their own minimum and maximum.
+ *
+ * <p>The limits are inclusive and apply to the mean alone, since a real gust may exceed them.
+ */
+@Extension
+public final class RangeRule implements QualityRule<RangeRule.Options> {
+    private static final double ZERO_CELSIUS_K = 273.15;
+
+    /** Keeps a value that lies on a limit inside it, however its conversion to SI was rounded. */
+    private static final double ROUNDING = 1e-12;
+
+    public record Options(
+            @Option(
+                    doc = "The least mean speed. A limit above 0 removes real calms, and so raises the mean.",
+                    byDefault = "0",
+                    min = 0)
+            double minSpeedMs,
+
+            @Option(doc = "The greatest mean speed.", byDefault = "50", min = 0)
+            double maxSpeedMs,
+
+            @Option(doc = "The least direction.", byDefault = "0")
+            double minDirectionDeg,
+
+            @Option(doc = "The greatest direction.", byDefault = "360")
+            double maxDirectionDeg,
+
+            @Option(doc = "The least temperature.", byDefault = "-50", min = -273)
+            double minTemperatureC,
+
+            @Option(doc = "The greatest temperature.", byDefault = "60", min = -273)
+            double maxTemperatureC,
+
+            @Option(doc = "The least pressure.", byDefault = "600", min = 0)
+            double minPressureHpa,
+
+            @Option(doc = "The greatest pressure.", byDefault = "1100", min = 0)
+            double maxPressureHpa,
+
+            @Option(doc = "The least relative humidity.", byDefault = "0", min = 0)
+            double minHumidityPercent,
+
+            @Option(doc = "The greatest relative humidity.", byDefault = "100", min = 0)
+            double maxHumidityPercent) {
+
+        public Options {
+            requireRising("speed_ms", minSpeedMs, maxSpeedMs);
+            requireRising("direction_deg", minDirectionDeg, maxDirectionDeg);
+            requireRising("temperature_c", minTemperatureC, maxTemperatureC);
+            requireRising("pressure_hpa", minPressureHpa, maxPressureHpa);
+            requireRising("humidity_percent", minHumidityPercent, maxHumidityPercent);
+        }
+
+        private static void requireRising(String key, double min, double max) {
+            if (min >= max) {
+                throw new InputException(
+                        "min_" + key + " is " + Words.plain(min) + ", which is not below max_" + key + ", "
+                                + Words.plain(max) + ".",
+                        "Lower the first limit or raise the second.");
+            }
+        }
+    }
+
+    @Override
+    public String id() {
+        return "range";
+    }
+
+    @Override
+    public String description() {
+        return "Flags means outside physical limits, or outside the record's own minimum and maximum.";
+    }
+
+    @Override
+    public Class<Options> optionsType() {
+        return Options.class;
+    }
+
+    @Override
+    public List<Flags> check(Series series, Options options, Findings findings) {
+        if (series.channels().isEmpty()) {
+            findings.info("The range rule was not run, because there is no sensor.");
+        }
+        return series.channels().stream()
+                .map(channel -> new Flags(channel.name(), faulty(channel, options)))
+                .toList();
+    }
+
+    private static BitSet faulty(Channel channel, Options options) {
+        Limits limits = Limits.of(channel.measures(), options);
+        Column mean = channel.values();
+        Column min = channel.statistic(Statistic.MIN).orElse(mean);
+        Column max = channel.statistic(Statistic.MAX).orElse(mean);
+        // A vane that swings through north has a mean outside its extremes.
+        boolean ordered = channel.measures() != Quantity.DIRECTION;
+        BitSet faulty = new BitSet();
+        for (int i = 0; i < mean.size(); i++) {
+            double value = mean.get(i);
+            if (limits.exclude(value) || (ordered && (value < min.get(i) || value > max.get(i)))) {
+                faulty.set(i);
+            }
+        }
+        return faulty;
+    }
+
+    /** In the unit of the channel. */
+    private record Limits(double min, double max) {
+        static Limits of(Quantity quantity, Options options) {
+            return switch (quantity) {
+                case SPEED -> new Limits(options.minSpeedMs(), options.maxSpeedMs());
+                case DIRECTION -> new Limits(options.minDirectionDeg(), options.maxDirectionDeg());
+                case TEMPERATURE ->
+                    new Limits(options.minTemperatureC() + ZERO_CELSIUS_K, options.maxTemperatureC() + ZERO_CELSIUS_K);
+                case PRESSURE -> new Limits(options.minPressureHpa() * 100, options.maxPressureHpa() * 100);
+                case HUMIDITY -> new Limits(options.minHumidityPercent() / 100, options.maxHumidityPercent() / 100);
+            };
+        }
+
+        boolean exclude(double value) {
+            return value < min - ROUNDING * Math.abs(min) || value > max + ROUNDING * Math.abs(max);
+        }
+    }
+}

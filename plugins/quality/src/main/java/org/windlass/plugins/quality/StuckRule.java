@@ -1,0 +1,119 @@
+package org.windlass.plugins.quality;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.pf4j.Extension;
+import org.windlass.api.Column;
+import org.windlass.api.Findings;
+import org.windlass.api.Option;
+import org.windlass.api.Words;
+import org.windlass.api.stage.QualityRule;
+import org.windlass.api.wind.Channel;
+import org.windlass.api.wind.Quantity;
+import org.windlass.api.wind.Series;
+import org.windlass.api.wind.TimeAxis;
+
+/**
+ * Flags the whole of each run of equal values that is too long to be natural.
+ *
+ * <p>Cups and vanes rest in a calm, and to flag that would raise the mean speed. So calm records do not count towards the length of their run, unless it lasts more than a day. Pressure and humidity stand still for hours, and are never judged.
+ */
+@Extension
+public final class StuckRule implements QualityRule<StuckRule.Options> {
+    private static final Set<Quantity> JUDGED = Set.of(Quantity.SPEED, Quantity.DIRECTION, Quantity.TEMPERATURE);
+    private static final double CALM_BELOW_MS = 1;
+    private static final long LONGEST_CALM_S = 24 * 3600;
+
+    /** A greater reading, like a negative one, is a logger's error code. */
+    private static final double GREATEST_WIND_MS = 90;
+
+    public record Options(
+            @Option(
+                    doc =
+                            "How many equal values in a row mark a sensor as stuck. A coarse sensor, which repeats values naturally, gets a longer run.",
+                    byDefault = "6",
+                    min = 2)
+            int run) {}
+
+    @Override
+    public String id() {
+        return "stuck";
+    }
+
+    @Override
+    public String description() {
+        return "Flags runs of equal speed, direction or temperature that neither a calm nor the sensor's resolution explains.";
+    }
+
+    @Override
+    public Class<Options> optionsType() {
+        return Options.class;
+    }
+
+    @Override
+    public List<Flags> check(Series series, Options options, Findings findings) {
+        List<Channel> judged = series.channels().stream()
+                .filter(channel -> JUDGED.contains(channel.measures()))
+                .toList();
+        if (judged.isEmpty()) {
+            findings.info("The stuck rule was not run, because there is no sensor of speed, direction or temperature.");
+            return List.of();
+        }
+        BitSet calms = calms(series, options);
+        List<Flags> flags = new ArrayList<>();
+        List<String> lengthened = new ArrayList<>();
+        for (Channel channel : judged) {
+            BitSet resting = channel.measures() == Quantity.TEMPERATURE ? new BitSet() : calms;
+            Verdict verdict = judge(channel.values(), resting, series.time(), options);
+            flags.add(new Flags(channel.name(), verdict.stuck()));
+            if (verdict.run() > options.run()) {
+                lengthened.add(verdict.run() + " for " + channel.name());
+            }
+        }
+        if (!lengthened.isEmpty()) {
+            findings.info("Sensors that repeat values naturally need more than the usual " + options.run()
+                    + " equal values in a row to count as stuck: " + Words.list(lengthened) + ".");
+        }
+        return flags;
+    }
+
+    /** The stuck records of one sensor, and the length of run by which it was judged. */
+    private record Verdict(BitSet stuck, int run) {}
+
+    private static Verdict judge(Column values, BitSet resting, TimeAxis time, Options options) {
+        List<Run> runs = Run.allOf(values);
+        int[] awake = runs.stream().mapToInt(run -> run.lengthOutside(resting)).toArray();
+        int least = Math.max(options.run(), NaturalRepeats.unlikelyLength(awake));
+        BitSet stuck = new BitSet();
+        for (int r = 0; r < awake.length; r++) {
+            Run run = runs.get(r);
+            boolean outlastsCalm = (long) run.length() * time.stepS() > LONGEST_CALM_S;
+            if ((outlastsCalm ? run.length() : awake[r]) >= least) {
+                stuck.set(run.from(), run.until());
+            }
+        }
+        return new Verdict(stuck, least);
+    }
+
+    /** The records in which a cup reads a calm and none reads wind. A cup that is itself stuck is no witness of wind. */
+    private static BitSet calms(Series series, Options options) {
+        BitSet still = new BitSet();
+        BitSet windy = new BitSet();
+        for (Channel cup : series.channels(Quantity.SPEED)) {
+            Column speedMs = cup.values();
+            BitSet stuck = judge(speedMs, new BitSet(), series.time(), options).stuck();
+            for (int i = 0; i < speedMs.size(); i++) {
+                double readingMs = speedMs.get(i);
+                if (readingMs >= 0 && readingMs < CALM_BELOW_MS) {
+                    still.set(i);
+                } else if (readingMs >= CALM_BELOW_MS && readingMs <= GREATEST_WIND_MS && !stuck.get(i)) {
+                    windy.set(i);
+                }
+            }
+        }
+        still.andNot(windy);
+        return still;
+    }
+}

@@ -1,0 +1,2 @@
+/** Rules that flag faulty measurements. */
+package org.windlass.plugins.quality;
