@@ -1,0 +1,40 @@
+package org.windlass.plugins.mcp;
+
+import org.pf4j.Extension;
+import org.windlass.api.Findings;
+import org.windlass.api.stage.McpMethod;
+import org.windlass.api.wind.WindSeries;
+
+/**
+ * For each sector, the line that keeps the site's mean and variance.
+ *
+ * <pre>
+ *   y = ȳ + (sy / sx) · (x − x̄)
+ * </pre>
+ *
+ * x is the reference's speed, y the site's, and s a standard deviation over the concurrent records. The slope takes no account of the correlation, so a poor reference passes on its long-term anomaly in full.
+ *
+ * @see "Rogers, Rogers and Manwell (2005)"
+ */
+@Extension
+public final class VarianceRatio implements McpMethod<SectorOptions> {
+    @Override
+    public String id() {
+        return "variance-ratio";
+    }
+
+    @Override
+    public String description() {
+        return "For each sector, the line that keeps the site's mean and variance, with veer (Rogers et al. 2005).";
+    }
+
+    @Override
+    public Class<SectorOptions> optionsType() {
+        return SectorOptions.class;
+    }
+
+    @Override
+    public Relation fit(WindSeries site, WindSeries reference, SectorOptions options, Findings findings) {
+        return SectorRelation.fit(Line.Kind.VARIANCE_RATIO, site, reference, options, findings);
+    }
+}

@@ -1,0 +1,2 @@
+/** Long-term correction by measure-correlate-predict. */
+package org.windlass.plugins.mcp;
