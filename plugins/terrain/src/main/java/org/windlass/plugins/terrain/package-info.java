@@ -1,0 +1,2 @@
+/** Coordinate systems. */
+package org.windlass.plugins.terrain;
