@@ -1,0 +1,39 @@
+package org.windlass.plugins.uncertainty;
+
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.windlass.api.Findings;
+import org.windlass.api.Option;
+import org.windlass.api.stage.Evidence;
+import org.windlass.api.stage.UncertaintyModel;
+
+/** A term that the user states. */
+@Extension
+public final class FixedTerm implements UncertaintyModel<FixedTerm.Options> {
+    public record Options(
+            @Option(doc = "One standard deviation, in percent.", min = 0, max = 100)
+            double percent,
+
+            @Option(doc = "What it is a percentage of.") Of of) {}
+
+    @Override
+    public String id() {
+        return "fixed";
+    }
+
+    @Override
+    public String description() {
+        return "A stated percentage of speed or of energy.";
+    }
+
+    @Override
+    public Class<Options> optionsType() {
+        return Options.class;
+    }
+
+    @Override
+    public Optional<Term> assess(Evidence evidence, Options options, Findings findings) {
+        return Optional.of(
+                new Term("Other", "other", options.of(), evidence.each(point -> options.percent() / 100), false));
+    }
+}

@@ -1,0 +1,2 @@
+/** Terms of uncertainty. Each is one standard deviation. */
+package org.windlass.plugins.uncertainty;
