@@ -9,4 +9,9 @@
   </parent>
   <artifactId>windlass-demo-generator</artifactId>
   <description>Makes the synthetic site in sites/demo, and its true yield. Shares no code with the engine.</description>
+
+  <properties>
+    <!-- The tests hold twenty years of weather, which a small young generation would copy again and again. -->
+    <argLine>-XX:+UseSerialGC -Xms1g -Xmx1g</argLine>
+  </properties>
 </project>

@@ -1,0 +1,4 @@
+package org.windlass.demo;
+
+/** A turbine on the map, where x is east and y is north. */
+record Turbine(String id, double xM, double yM, TurbineType type) {}
