@@ -126,6 +126,9 @@ final class ProjParameters {
         if (GEOGRAPHIC.contains(projection)) {
             throw refusal(definition, "gives places on the globe, not on a map in metres", USE_UTM);
         }
+        if (projection.equals("poly")) {
+            throw refusal(definition, "is polyconic, for which proj4j is kilometres off", USE_UTM);
+        }
         if (!values.getOrDefault("units", "m").equals("m")
                 || (values.containsKey("to_meter") && number("to_meter") != 1)) {
             throw refusal(definition, "is not in metres", USE_UTM);

@@ -53,6 +53,7 @@ class Proj4jSystemsTest {
         "EPSG:4326, places on the globe",
         "EPSG:4978, places on the globe",
         "+proj=latlong +datum=WGS84, places on the globe",
+        "EPSG:5880, polyconic",
         "EPSG:2263, not in metres",
         "+proj=utm +zone=32 +units=km, not in metres",
         "+proj=utm +zone=32 +units=furlong, not in metres",
