@@ -52,8 +52,13 @@ public record Heading(int index, String text, String unitBelow) {
 
     /** What the file puts where a unit would stand, in a row of units or in brackets; empty if there is nothing. */
     public String statedUnit() {
-        String stated = keyOf(unitBelow).isEmpty() ? group(BRACKETS) : unitBelow;
-        return keyOf(stated).isEmpty() ? "" : stated;
+        String stated = saysNothing(unitBelow) ? group(BRACKETS) : unitBelow;
+        return saysNothing(stated) ? "" : stated;
+    }
+
+    /** Blank, or a mere dash. The degree sign is no letter, yet it is a unit. */
+    private static boolean saysNothing(String cell) {
+        return keyOf(cell).isEmpty() && !cell.contains("°");
     }
 
     private String group(Pattern pattern) {
