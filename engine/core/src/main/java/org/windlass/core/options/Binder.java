@@ -40,7 +40,7 @@ public final class Binder {
     private final Catalog catalog;
     private final Problems problems;
     private final List<Bound> bound = new ArrayList<>();
-    private final List<Object> blocks = new ArrayList<>();
+    private final List<Object> made = new ArrayList<>();
 
     public Binder(Catalog catalog, Problems problems) {
         this.catalog = catalog;
@@ -84,9 +84,9 @@ public final class Binder {
         return List.copyOf(bound);
     }
 
-    /** The blocks of a type that were bound without fault, even if others around them were not. */
-    public <R extends Record> List<R> soundBlocks(Class<R> type) {
-        return blocks.stream().filter(type::isInstance).map(type::cast).toList();
+    /** The blocks, values or selected plugins of a type that were bound without fault, even if others around them were not. */
+    public <T> List<T> sound(Class<T> type) {
+        return made.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     private Optional<?> value(Node node, Type type, Slot slot) {
@@ -106,6 +106,7 @@ public final class Binder {
         Optional<?> value = node instanceof Node.Scalar scalar && !scalar.absent()
                 ? Scalars.parse(scalar, raw, slot.key().option())
                 : Optional.empty();
+        value.ifPresent(made::add);
         value.ifPresentOrElse(parsed -> note(slot, Scalars.spell(parsed)), () -> mismatch(node, type, slot));
         return value;
     }
@@ -162,6 +163,7 @@ public final class Binder {
                     note(
                             new Slot(slot.path() + "." + Key.METHOD, slot.key(), slot.byDefault() || given.isEmpty()),
                             found.id());
+                    made.add(found.plugin());
                     Installed<Configurable<?>> installed = new Installed<>(found.id(), method, found.plugin());
                     return installed
                             .call(
@@ -202,7 +204,11 @@ public final class Binder {
                 continue;
             }
             if (component.isAnnotationPresent(Inline.class)) {
-                Optional<?> part = fill(block, component.getType(), path, byDefault, meant);
+                List<String> own = Key.of(component.getType()).stream()
+                        .map(Key::name)
+                        .filter(meant::contains)
+                        .toList();
+                Optional<?> part = fill(block, component.getType(), path, byDefault, own);
                 sound &= part.isPresent();
                 arguments.add(part.orElse(null));
                 continue;
@@ -266,7 +272,7 @@ public final class Binder {
                 .toArray(Class<?>[]::new);
         try {
             Object block = type.getDeclaredConstructor(types).newInstance(arguments.toArray());
-            blocks.add(block);
+            made.add(block);
             return block;
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof InputException fault) {

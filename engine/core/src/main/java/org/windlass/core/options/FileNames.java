@@ -8,9 +8,13 @@ public final class FileNames {
 
     private FileNames() {}
 
+    public static boolean isAbsolute(String path) {
+        return ABSOLUTE.matcher(path.replace('\\', '/')).matches();
+    }
+
     /** A relative path with forward slashes; of an absolute path, only its last name. */
     public static String withoutRoot(String path) {
         String slashed = path.replace('\\', '/');
-        return ABSOLUTE.matcher(slashed).matches() ? slashed.substring(slashed.lastIndexOf('/') + 1) : slashed;
+        return isAbsolute(slashed) ? slashed.substring(slashed.lastIndexOf('/') + 1) : slashed;
     }
 }

@@ -34,7 +34,7 @@ final class Scalars {
             description = (isWhole(type) ? "a whole number" : "a number") + range(option);
         } else if (type == boolean.class || type == Boolean.class) {
             description = "true or false";
-        } else if (type == String.class) {
+        } else if (type == String.class || type == CrsName.class) {
             description = "text";
         } else if (type == FileName.class) {
             description = "the path of a file";
@@ -50,10 +50,12 @@ final class Scalars {
 
     /** The value; empty if the text does not fit the type or its bounds. */
     static Optional<?> parse(Node.Scalar scalar, Class<?> type, Option option) {
-        if (type == String.class || type == FileName.class) {
+        if (type == String.class || type == FileName.class || type == CrsName.class) {
             return Optional.of(scalar.text().strip())
                     .filter(text -> !text.isEmpty())
-                    .map(text -> type == String.class ? text : new FileName(text, scalar.location()));
+                    .map(text -> type == FileName.class
+                            ? new FileName(text, scalar.location())
+                            : type == CrsName.class ? new CrsName(text, scalar.location()) : text);
         }
         String text = Normalizer.normalize(scalar.text(), Normalizer.Form.NFKC).strip();
         if (isNumber(type)) {
@@ -99,6 +101,9 @@ final class Scalars {
     static String spell(Object value) {
         if (value instanceof Double number) {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        }
+        if (value instanceof CrsName crs) {
+            return crs.definition();
         }
         if (value instanceof FileName file) {
             return FileNames.withoutRoot(file.pattern());

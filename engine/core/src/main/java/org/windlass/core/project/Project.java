@@ -13,8 +13,9 @@ import org.windlass.api.stage.QualityRule;
 import org.windlass.api.stage.UncertaintyModel;
 import org.windlass.api.stage.WakeModel;
 import org.windlass.core.options.Choice;
+import org.windlass.core.options.CrsName;
 import org.windlass.core.options.DefaultMethod;
-import org.windlass.core.options.FileName;
+import org.windlass.core.options.Inline;
 import org.windlass.core.table.DecimalMark;
 
 /** The top level of a project file. */
@@ -29,7 +30,7 @@ public record Project(
                 doc =
                         "The map of all positions, as an EPSG code or a PROJ string. Without it they are local metres with y to true north.")
         @Nullable
-        String crs,
+        CrsName crs,
 
         @Option(doc = "The site's latitude, where there is no crs.", min = -90, max = 90) @Nullable
         Double latitudeDeg,
@@ -41,11 +42,7 @@ public record Project(
         @Option(doc = "Long-term series.", byDefault = "[]") List<Reference> references,
         @Option(doc = "The ground.", byDefault = "{}") Terrain terrain,
 
-        @Option(doc = "The makes of turbine in the layout.", byDefault = "[]")
-        List<TurbineMake> turbineTypes,
-
-        @Option(doc = "The file of turbine positions. Without it the assessment is of the wind alone.") @Nullable
-        FileName layout,
+        @Inline FarmFiles farm,
 
         @Option(doc = "Points at which to report the wind.", byDefault = "[]")
         List<Probe> probes,
@@ -86,13 +83,7 @@ public record Project(
         if (masts.isEmpty()) {
             problems.add(location, "The project has no mast.", "Add a mast, or a ready wind climate, under masts.");
         }
-        if (layout != null && turbineTypes.isEmpty()) {
-            problems.add(
-                    layout.location(),
-                    "The project has a layout but no turbine_types.",
-                    "Add turbine_types, each with name, data and rotor_diameter_m.");
-        }
-        Stream.<List<? extends Named>>of(masts, references, turbineTypes, probes)
+        Stream.<List<? extends Named>>of(masts, references, probes)
                 .forEach(items -> Named.checkUnique(items, problems));
         problems.throwIfAny();
     }

@@ -1,0 +1,32 @@
+package org.windlass.core;
+
+import java.util.Optional;
+import org.windlass.api.results.Results;
+import org.windlass.api.wind.WindSeries;
+import org.windlass.core.output.ResultsJson;
+import org.windlass.core.pipeline.Pipeline;
+
+/** A finished assessment. */
+public final class Assessment {
+    private final Results results;
+    private final Pipeline pipeline;
+
+    Assessment(Results results, Pipeline pipeline) {
+        this.results = results;
+        this.pipeline = pipeline;
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    /** The text of results.json. */
+    public String json() {
+        return ResultsJson.of(results);
+    }
+
+    /** The long-term free wind at a probe; empty if there is no such probe, or its mast is a ready climate. */
+    public Optional<WindSeries> series(String probe) {
+        return pipeline.series(probe);
+    }
+}

@@ -1,0 +1,58 @@
+package org.windlass.core;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.windlass.api.InputException;
+import org.windlass.api.Problem;
+import org.windlass.api.results.Finding;
+import org.windlass.api.results.Stage;
+import org.windlass.core.journal.Journal;
+import org.windlass.core.options.Binder;
+import org.windlass.core.pipeline.Pipeline;
+import org.windlass.core.pipeline.Preparation;
+import org.windlass.core.pipeline.Site;
+import org.windlass.core.plugin.Installation;
+import org.windlass.core.plugin.PluginHost;
+
+/**
+ * Assesses projects with the plugins in some folders. It prints and writes nothing, and threads may share it.
+ *
+ * <p>A project is given as its file or its folder, and an override as {@code key=value}. Faults in either, or in the
+ * data, come all together as one {@link InputException}.
+ */
+public final class Engine implements AutoCloseable {
+    private final PluginHost host;
+
+    public Engine(List<Path> pluginFolders) {
+        host = new PluginHost(pluginFolders, Installation.version(), Binder::checkDeclaration);
+    }
+
+    /** Plugins that could not be loaded, and method ids that are claimed twice. Show them to the user. */
+    public List<Problem> pluginProblems() {
+        return host.catalog().problems();
+    }
+
+    /** Reads and cleans all inputs without calculating, and returns what it found on the way. */
+    public List<Finding> check(Path project, List<String> overrides) {
+        Journal journal = new Journal();
+        Preparation.prepare(project, overrides, host.catalog(), journal);
+        return journal.findings();
+    }
+
+    /** {@code progress} hears of the stages read, profile and energy as each starts. */
+    public Assessment run(Path project, List<String> overrides, Consumer<Stage> progress) {
+        Journal journal = new Journal();
+        progress.accept(Stage.READ);
+        Site site = Preparation.prepare(project, overrides, host.catalog(), journal);
+        progress.accept(Stage.PROFILE);
+        Pipeline pipeline = new Pipeline(site, journal);
+        progress.accept(Stage.ENERGY);
+        return new Assessment(pipeline.results(Installation.version()), pipeline);
+    }
+
+    @Override
+    public void close() {
+        host.close();
+    }
+}

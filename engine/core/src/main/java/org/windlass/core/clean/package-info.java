@@ -1,0 +1,2 @@
+/** Internal. The stage that leaves faulty records out. */
+package org.windlass.core.clean;

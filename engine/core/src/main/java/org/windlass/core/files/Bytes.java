@@ -1,0 +1,100 @@
+package org.windlass.core.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
+import org.windlass.api.InputException;
+import org.windlass.api.Location;
+
+/** Reads whole files within a limit. */
+public final class Bytes {
+    private static final int MEGABYTE = 1 << 20;
+
+    private Bytes() {}
+
+    /** {@code at} is where a fault is reported. */
+    public static byte[] read(Path file, int mostMegabytes, Location at) {
+        try {
+            if (!Files.isRegularFile(file)) {
+                throw new InputException(
+                        at,
+                        file + " is not an ordinary file.",
+                        "Give the path of a file. For all files of a folder, end the path with /*.csv.");
+            }
+            if (Files.size(file) > (long) mostMegabytes * MEGABYTE) {
+                throw tooLarge(at, file.toString(), mostMegabytes);
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new InputException(
+                    at,
+                    file + " cannot be read: " + reason(e) + ".",
+                    "Check that you may read it, and that no other program holds it.");
+        }
+    }
+
+    /** Undoes gzip, known by its first two bytes. Anything else comes back as it is. */
+    static byte[] unpack(byte[] raw, int mostMegabytes, Location file) {
+        if (raw.length < 2 || raw[0] != 0x1f || raw[1] != (byte) 0x8b) {
+            return raw;
+        }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw), 1 << 16)) {
+            // Counting first keeps a file that is past the limit from filling the heap.
+            long size = 0;
+            byte[] buffer = new byte[1 << 16];
+            for (int read = 0; read >= 0; read = in.read(buffer)) {
+                size += read;
+                if (size > (long) mostMegabytes * MEGABYTE) {
+                    throw tooLarge(file, "The unpacked file", mostMegabytes);
+                }
+            }
+            byte[] unpacked = new byte[(int) size];
+            try (DataInputStream again =
+                    new DataInputStream(new GZIPInputStream(new ByteArrayInputStream(raw), 1 << 16))) {
+                again.readFully(unpacked);
+            }
+            return unpacked;
+        } catch (IOException e) {
+            throw new InputException(file, "The gzip file is damaged or cut short.", "Copy or download it again.");
+        }
+    }
+
+    public static String sha256(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    /** Why a file operation failed, in words. */
+    public static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is a file, not a folder";
+        }
+        if (e instanceof NoSuchFileException missing) {
+            return "there is no " + missing.getFile();
+        }
+        return String.valueOf(e.getMessage());
+    }
+
+    private static InputException tooLarge(Location at, String what, int mostMegabytes) {
+        return new InputException(
+                at,
+                what + " is past the limit of " + mostMegabytes + " MB.",
+                "Check that it is the right file. A long series can be split into several files.");
+    }
+}

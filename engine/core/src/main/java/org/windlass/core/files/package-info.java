@@ -1,0 +1,2 @@
+/** Internal. Finds and opens the user's files. */
+package org.windlass.core.files;

@@ -1,0 +1,89 @@
+package org.windlass.core.journal;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.windlass.api.Findings;
+import org.windlass.api.Table;
+import org.windlass.api.results.Finding;
+import org.windlass.api.results.Provenance;
+import org.windlass.api.results.Results;
+import org.windlass.api.results.Stage;
+import org.windlass.core.plugin.LoadedPlugin;
+
+/** The findings, assumptions and tables of one assessment, and the plugins that took part. A repeat counts once. */
+public final class Journal {
+    private final Set<Finding> findings = new LinkedHashSet<>();
+    private final Set<Results.Assumption> assumptions = new LinkedHashSet<>();
+    private final Set<Results.StageTable> tables = new LinkedHashSet<>();
+    private final Set<LoadedPlugin> plugins = new TreeSet<>(Comparator.comparing(LoadedPlugin::id));
+
+    public Findings at(Stage stage) {
+        return new Page(stage, "");
+    }
+
+    /** Findings whose messages and titles start with their subject, such as the name of a mast. */
+    public Findings at(Stage stage, String subject) {
+        return new Page(stage, subject + ": ");
+    }
+
+    public void tookPart(LoadedPlugin plugin) {
+        plugins.add(plugin);
+    }
+
+    /** In the order of the stages, as are the assumptions and tables. */
+    public List<Finding> findings() {
+        return findings.stream().sorted(Comparator.comparing(Finding::stage)).toList();
+    }
+
+    public List<Results.Assumption> assumptions() {
+        return assumptions.stream()
+                .sorted(Comparator.comparing(Results.Assumption::stage))
+                .toList();
+    }
+
+    public List<Results.StageTable> tables() {
+        return tables.stream()
+                .sorted(Comparator.comparing(Results.StageTable::stage))
+                .toList();
+    }
+
+    public List<Provenance.Plugin> plugins() {
+        return plugins.stream()
+                .map(plugin -> new Provenance.Plugin(plugin.id(), plugin.version()))
+                .toList();
+    }
+
+    private final class Page implements Findings {
+        private final Stage stage;
+        private final String prefix;
+
+        Page(Stage stage, String prefix) {
+            this.stage = stage;
+            this.prefix = prefix;
+        }
+
+        @Override
+        public void info(String message) {
+            findings.add(new Finding(Finding.Level.INFO, stage, prefix + message));
+        }
+
+        @Override
+        public void warning(String message) {
+            findings.add(new Finding(Finding.Level.WARNING, stage, prefix + message));
+        }
+
+        @Override
+        public void assumption(String message) {
+            assumptions.add(new Results.Assumption(stage, prefix + message));
+        }
+
+        @Override
+        public void table(Table table) {
+            tables.add(new Results.StageTable(
+                    stage, new Table(prefix + table.title(), table.labelHeading(), table.headings(), table.rows())));
+        }
+    }
+}

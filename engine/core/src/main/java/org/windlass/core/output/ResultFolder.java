@@ -1,0 +1,183 @@
+package org.windlass.core.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.windlass.api.InputException;
+import org.windlass.api.Location;
+import org.windlass.core.files.Bytes;
+
+/**
+ * Replaces the results in a folder. Every file is first written in full beside the old ones, and then renamed into
+ * place. A ledger of the files that were written here, with their hashes, keeps all others safe.
+ */
+public final class ResultFolder {
+    private static final String OWN_FOLDER = ".windlass";
+    private static final Pattern LEDGER_LINE = Pattern.compile("([0-9a-f]{64})  (.+)");
+
+    /**
+     * One file of the results.
+     *
+     * @param name relative to the folder, with forward slashes
+     * @param text made when its turn comes; empty if there is no such file after all
+     */
+    public record Output(String name, Supplier<Optional<String>> text) {}
+
+    private final Path folder;
+    private final Path ledger;
+    private final Path staging;
+
+    private ResultFolder(Path folder) {
+        this.folder = folder;
+        ledger = folder.resolve(OWN_FOLDER).resolve("files");
+        staging = folder.resolve(OWN_FOLDER).resolve("staging");
+    }
+
+    /** The files appear in their order. Runs on one folder take turns: threads by this method, processes by a lock. */
+    public static synchronized void replace(Path folder, List<Output> outputs) {
+        try {
+            Files.createDirectories(folder);
+            Path own = Files.createDirectories(folder.resolve(OWN_FOLDER));
+            try (FileChannel lock =
+                    FileChannel.open(own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                lock.lock();
+                ResultFolder results = new ResultFolder(folder);
+                try {
+                    results.publish(results.stage(outputs));
+                } finally {
+                    results.clearStaging();
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    new Location(folder.toString(), 0),
+                    "The results cannot be written here: " + Bytes.reason(e) + ".",
+                    "Choose another folder with --out, or free this one.");
+        }
+    }
+
+    /** Returns the hash of each name. The staged files are numbered in that order. */
+    private Map<String, String> stage(List<Output> outputs) throws IOException {
+        clearStaging();
+        Files.createDirectories(staging);
+        Map<String, String> staged = new LinkedHashMap<>();
+        for (Output output : outputs) {
+            Optional<String> text = output.text().get();
+            if (text.isPresent()) {
+                byte[] bytes = text.get().getBytes(UTF_8);
+                Files.write(
+                        staging.resolve(String.valueOf(staged.size())),
+                        bytes,
+                        StandardOpenOption.CREATE_NEW,
+                        StandardOpenOption.SYNC);
+                staged.put(output.name(), Bytes.sha256(bytes));
+            }
+        }
+        return staged;
+    }
+
+    private void publish(Map<String, String> staged) throws IOException {
+        Map<String, String> earlier = readLedger();
+        for (Map.Entry<String, String> file : staged.entrySet()) {
+            Path target = folder.resolve(file.getKey());
+            boolean ours =
+                    earlier.containsKey(file.getKey()) ? !Files.isDirectory(target) : hasHash(target, file.getValue());
+            if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !ours) {
+                throw new InputException(
+                        new Location(target.toString(), 0),
+                        "The results would replace this file, which Windlass did not write here.",
+                        "Move it away, or choose another folder with --out.");
+            }
+            Path parent = Files.createDirectories(
+                    requireNonNull(target.toAbsolutePath().getParent()));
+            if (!Files.isWritable(parent)) {
+                throw new AccessDeniedException(parent.toString());
+            }
+        }
+        // With old and new names in the ledger, a run that is killed from here on does not block the next.
+        Map<String, String> both = new LinkedHashMap<>(staged);
+        both.putAll(earlier);
+        writeLedger(both);
+        int number = 0;
+        for (String name : staged.keySet()) {
+            Files.move(staging.resolve(String.valueOf(number++)), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        }
+        for (Map.Entry<String, String> file : earlier.entrySet()) {
+            Path stale = folder.resolve(file.getKey());
+            if (!staged.containsKey(file.getKey())
+                    && hasHash(stale, file.getValue())
+                    && stale.toRealPath().startsWith(folder.toRealPath())
+                    && !isAmong(stale, staged.keySet())) {
+                Files.delete(stale);
+            }
+        }
+        writeLedger(staged);
+    }
+
+    /** Where letter case does not count, a renamed probe's old name is its new file. */
+    private boolean isAmong(Path file, Set<String> names) throws IOException {
+        for (String name : names) {
+            if (Files.isSameFile(file, folder.resolve(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasHash(Path file, String sha256) throws IOException {
+        return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                && Files.size(file) < Integer.MAX_VALUE / 4
+                && Bytes.sha256(Files.readAllBytes(file)).equals(sha256);
+    }
+
+    private Map<String, String> readLedger() throws IOException {
+        Map<String, String> hashes = new LinkedHashMap<>();
+        if (Files.exists(ledger)) {
+            new String(Files.readAllBytes(ledger), UTF_8)
+                    .lines()
+                    .map(LEDGER_LINE::matcher)
+                    .filter(Matcher::matches)
+                    .forEach(line -> hashes.put(line.group(2), line.group(1)));
+        }
+        return hashes;
+    }
+
+    private void writeLedger(Map<String, String> hashes) throws IOException {
+        Path next = staging.resolve("files");
+        Files.writeString(
+                next,
+                hashes.entrySet().stream()
+                        .map(file -> file.getValue() + "  " + file.getKey() + "\n")
+                        .collect(joining()));
+        Files.move(next, ledger, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void clearStaging() throws IOException {
+        if (Files.isDirectory(staging, LinkOption.NOFOLLOW_LINKS)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(staging)) {
+                for (Path file : files) {
+                    Files.delete(file);
+                }
+            }
+        }
+        Files.deleteIfExists(staging);
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal. Results as files. */
+package org.windlass.core.output;

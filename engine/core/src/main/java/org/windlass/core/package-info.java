@@ -1,0 +1,2 @@
+/** The facade for programs that embed Windlass. Every package below this one is internal. */
+package org.windlass.core;

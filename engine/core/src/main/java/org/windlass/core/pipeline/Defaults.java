@@ -1,0 +1,49 @@
+package org.windlass.core.pipeline;
+
+import java.util.Optional;
+import org.windlass.api.results.Provenance;
+import org.windlass.api.results.Stage;
+import org.windlass.core.journal.Journal;
+import org.windlass.core.options.Binder;
+import org.windlass.core.read.Station;
+
+/** Lists each default of the project file that had an effect as an assumption. */
+final class Defaults {
+    private Defaults() {}
+
+    static void list(Site site, Journal journal) {
+        for (Binder.Bound bound : site.settings()) {
+            Provenance.Setting setting = bound.setting();
+            if (setting.byDefault()) {
+                stageThatUsed(setting.key(), site)
+                        .ifPresent(stage -> journal.at(stage)
+                                .assumption(setting.key() + " is " + setting.value() + " by default. " + bound.doc()));
+            }
+        }
+    }
+
+    private static Optional<Stage> stageThatUsed(String key, Site site) {
+        boolean farm = !site.turbines().isEmpty();
+        boolean series = site.masts().stream().anyMatch(mast -> mast.station() instanceof Station.Measured);
+        boolean densityGiven = site.project().energy().airDensityKgM3() != null;
+        return switch (key.split("[.\\[]", -1)[0]) {
+            case "masts" -> used(series, Stage.READ);
+            case "quality" -> used(series, Stage.CLEAN);
+            case "profile" -> used(true, Stage.PROFILE);
+            case "mcp" -> used(site.masts().stream().anyMatch(mast -> mast.tie() != null), Stage.LONG_TERM);
+            case "flow" -> used(true, Stage.FLOW);
+            case "terrain" -> used(!densityGiven, Stage.ENERGY);
+            case "wake" -> used(farm, Stage.ENERGY);
+            case "energy" -> used(key.startsWith("energy.air_density.") ? !densityGiven : farm, Stage.ENERGY);
+            // That an item with a percent is of the method fixed assumes nothing.
+            case "losses" -> used(farm && !key.endsWith(".method"), Stage.LOSSES);
+            case "uncertainty" -> used(!key.endsWith(".method"), Stage.UNCERTAINTY);
+            case "default_uncertainty" -> used(true, Stage.UNCERTAINTY);
+            default -> used(true, Stage.READ);
+        };
+    }
+
+    private static Optional<Stage> used(boolean used, Stage stage) {
+        return used ? Optional.of(stage) : Optional.empty();
+    }
+}

@@ -1,0 +1,139 @@
+package org.windlass.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.windlass.api.Findings;
+import org.windlass.api.InputException;
+import org.windlass.api.Location;
+import org.windlass.api.Words;
+import org.windlass.api.results.Stage;
+import org.windlass.api.site.PowerCurve;
+import org.windlass.api.site.Turbine;
+import org.windlass.api.site.TurbineType;
+import org.windlass.api.stage.DensityCorrection;
+import org.windlass.api.stage.WakeModel;
+import org.windlass.api.wind.WindSeries;
+import org.windlass.core.farm.Farm;
+import org.windlass.core.farm.FarmEnergy;
+import org.windlass.core.farm.Rotor;
+import org.windlass.core.journal.Journal;
+import org.windlass.core.options.Choice;
+import org.windlass.core.project.EnergyOptions;
+import org.windlass.core.resource.Resource;
+
+/** From the wind at each hub to gross and waked energy. */
+final class EnergyStage {
+    private static final double MOST_USUAL_WITHOUT_DIRECTION = 0.1;
+
+    private record CurveKey(TurbineType type, double airDensityKgM3) {}
+
+    private EnergyStage() {}
+
+    /** {@code hubs} holds one spot per turbine. */
+    static FarmEnergy run(Site site, List<Spot> hubs, Journal journal) {
+        EnergyOptions options = site.project().energy();
+        Findings findings = journal.at(Stage.ENERGY);
+        Map<CurveKey, PowerCurve> curves = new HashMap<>();
+        List<Rotor> rotors = new ArrayList<>();
+        for (int i = 0; i < hubs.size(); i++) {
+            Turbine turbine = site.turbines().get(i);
+            PowerCurve curve = curves.computeIfAbsent(
+                    new CurveKey(turbine.type(), hubs.get(i).airDensityKgM3()),
+                    key -> options.densityCorrection().call(method -> correct(method, key, options, findings)));
+            rotors.add(new Rotor(
+                    site.frame().onGround(turbine.hub().position()),
+                    turbine.hub().heightM(),
+                    turbine.type().rotorDiameterM(),
+                    curve));
+        }
+        if (hubs.size() > 1) {
+            warnOfMissingDirections(hubs, journal);
+        }
+        boolean byRecord = options.mode() == EnergyOptions.Mode.TIME_SERIES;
+        if (byRecord) {
+            checkOneTimeAxis(hubs, options.location());
+        }
+        Choice<WakeModel<?>> wake = site.project().wake();
+        FarmEnergy energy = wake.call(method -> {
+            Farm farm = new Farm(rotors, hubs.stream().map(Spot::wind).toList(), configure(method, wake, findings));
+            return byRecord
+                    ? FarmEnergy.byRecord(farm, options.hoursPerYear())
+                    : FarmEnergy.stationary(farm, options.hoursPerYear());
+        });
+        if (energy.grossGwh().present().sum() == 0) {
+            findings.warning(
+                    "The wind never lies within the power curves, so there is no energy. Check the units of both.");
+        }
+        return energy;
+    }
+
+    private static void warnOfMissingDirections(List<Spot> hubs, Journal journal) {
+        Set<String> masts = new HashSet<>();
+        for (Spot hub : hubs) {
+            if (masts.add(hub.mast()) && hub.wind().resource().wind() instanceof WindSeries series) {
+                double missing = (double) IntStream.range(0, series.time().size())
+                                .filter(i -> series.speedMs().has(i)
+                                        && !series.directionDeg().has(i))
+                                .count()
+                        / series.speedMs().count();
+                Findings findings = journal.at(Stage.ENERGY, hub.mast());
+                String borrowed = Words.percent(missing)
+                        + " of the records have no direction. For the wakes they follow the rose of the others.";
+                if (missing == 1) {
+                    findings.warning(
+                            "There is no wind direction, so the wakes are those of a wind that blows equally from all sides. The wake loss may be wrong by half. Add a direction sensor.");
+                } else if (missing > MOST_USUAL_WITHOUT_DIRECTION) {
+                    findings.warning(borrowed + " If they blew from elsewhere, the wake loss is wrong.");
+                } else if (missing > 0) {
+                    findings.assumption(borrowed);
+                }
+            }
+        }
+    }
+
+    private static void checkOneTimeAxis(List<Spot> hubs, Location selectedAt) {
+        List<WindSeries> series = new ArrayList<>();
+        for (Resource resource :
+                hubs.stream().map(hub -> hub.wind().resource()).distinct().toList()) {
+            if (!(resource.wind() instanceof WindSeries one)) {
+                throw new InputException(
+                        selectedAt,
+                        "The mode time-series needs records, but a mast of the turbines is a ready wind climate.",
+                        "Set mode: stationary.");
+            }
+            series.add(one);
+        }
+        WindSeries first = series.get(0);
+        if (series.stream().anyMatch(one -> !one.time().equals(first.time()))
+                || 2
+                                * IntStream.range(0, first.time().size())
+                                        .filter(i -> series.stream()
+                                                .allMatch(one -> one.speedMs().has(i)))
+                                        .count()
+                        < first.speedMs().count()) {
+            throw new InputException(
+                    selectedAt,
+                    "The mode time-series needs the same records at all turbines, but their masts cover different times.",
+                    "Correct all masts with one reference, or set mode: stationary.");
+        }
+    }
+
+    private static <O extends Record> PowerCurve correct(
+            DensityCorrection<O> method, CurveKey key, EnergyOptions options, Findings findings) {
+        return method.correct(
+                key.type().curve(),
+                key.airDensityKgM3(),
+                options.densityCorrection().optionsOf(method),
+                findings);
+    }
+
+    private static <O extends Record> WakeModel.Wake configure(
+            WakeModel<O> method, Choice<?> choice, Findings findings) {
+        return method.configure(choice.optionsOf(method), findings);
+    }
+}

@@ -1,0 +1,34 @@
+package org.windlass.core.pipeline;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.results.Provenance;
+import org.windlass.api.site.Position;
+import org.windlass.api.site.Turbine;
+import org.windlass.core.longterm.Tie;
+import org.windlass.core.options.Binder;
+import org.windlass.core.project.Project;
+import org.windlass.core.read.MapFrame;
+import org.windlass.core.read.Station;
+
+/** A project with all its files read, cleaned and found sound. */
+public record Site(
+        String name,
+        Project project,
+        MapFrame frame,
+        List<Source> masts,
+        List<Turbine> turbines,
+        List<Provenance.Input> inputs,
+        List<Binder.Bound> settings) {
+    /**
+     * A mast.
+     *
+     * @param tie null for a ready climate, and without references
+     */
+    public record Source(
+            Position position, Station station, @Nullable Tie tie) {
+        String name() {
+            return station.name();
+        }
+    }
+}

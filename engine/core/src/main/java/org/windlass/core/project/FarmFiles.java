@@ -1,0 +1,27 @@
+package org.windlass.core.project;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Option;
+import org.windlass.api.Problems;
+import org.windlass.core.options.FileName;
+
+/** The top-level keys that describe the turbines. */
+public record FarmFiles(
+        @Option(doc = "The makes of turbine in the layout.", byDefault = "[]")
+        List<TurbineMake> turbineTypes,
+
+        @Option(doc = "The file of turbine positions. Without it the assessment is of the wind alone.") @Nullable
+        FileName layout) {
+    public FarmFiles {
+        Problems problems = new Problems();
+        if (layout != null && turbineTypes.isEmpty()) {
+            problems.add(
+                    layout.location(),
+                    "The project has a layout but no turbine_types.",
+                    "Add turbine_types, each with name, data and rotor_diameter_m.");
+        }
+        Named.checkUnique(turbineTypes, problems);
+        problems.throwIfAny();
+    }
+}

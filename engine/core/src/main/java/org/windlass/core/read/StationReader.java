@@ -1,0 +1,123 @@
+package org.windlass.core.read;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.windlass.api.Findings;
+import org.windlass.api.InputException;
+import org.windlass.api.Problems;
+import org.windlass.api.read.ClimateReader;
+import org.windlass.api.read.DataFile;
+import org.windlass.api.read.SeriesReader;
+import org.windlass.api.results.Stage;
+import org.windlass.api.wind.Quantity;
+import org.windlass.api.wind.Series;
+import org.windlass.api.wind.TimeAxis;
+import org.windlass.core.files.DataFiles;
+import org.windlass.core.journal.Journal;
+import org.windlass.core.project.Mast;
+import org.windlass.core.project.Named;
+import org.windlass.core.project.Reference;
+import org.windlass.core.project.SeriesFiles;
+import org.windlass.core.text.Stamps;
+
+/** Reads the files of masts and references. */
+public final class StationReader {
+    private static final int HOUR_S = 3600;
+
+    private final DataFiles files;
+    private final Readers readers;
+    private final Journal journal;
+
+    public StationReader(DataFiles files, Readers readers, Journal journal) {
+        this.files = files;
+        this.readers = readers;
+        this.journal = journal;
+    }
+
+    public Station read(Mast mast) {
+        if (mast.files().sensors().isEmpty()) {
+            DataFile first = files.find(mast.files().data().get(0)).get(0).get();
+            int lead = readers.match(ClimateReader.class, first).compareTo(readers.match(SeriesReader.class, first));
+            if (lead > 0 || (lead == 0 && mast.heightM() != null)) {
+                return readClimate(mast);
+            }
+        }
+        if (mast.heightM() != null) {
+            throw new InputException(
+                    mast.location(),
+                    "height_m is the height of a ready wind climate, but this mast is a time series.",
+                    "Remove it. Each sensor has its own height_m.");
+        }
+        return readSeries(mast, mast.files());
+    }
+
+    public Station.Measured read(Reference reference) {
+        return readSeries(reference, reference.files());
+    }
+
+    private Station readClimate(Mast mast) {
+        if (mast.files().data().size() > 1 || mast.files().period() != null) {
+            throw new InputException(
+                    mast.location(),
+                    "A ready wind climate is one file, and has no period to choose from.",
+                    "Name one file, and remove period.");
+        }
+        DataFile file = files.open(mast.files().data().get(0));
+        return new Station.Ready(
+                mast.name(),
+                mast.location(),
+                readers.read(
+                        ClimateReader.class,
+                        file,
+                        (reader, findings) -> placed(mast, () -> reader.read(file, mast.heightM(), findings))));
+    }
+
+    private Station.Measured readSeries(Named station, SeriesFiles source) {
+        Problems problems = new Problems();
+        List<Supplier<DataFile>> found = source.data().stream()
+                .flatMap(name -> problems.attempt(() -> files.find(name)).stream())
+                .flatMap(List::stream)
+                .toList();
+        List<Rows.Part> parts = found.stream()
+                .flatMap(file -> problems.attempt(() -> readPart(station, source, file.get())).stream())
+                .toList();
+        problems.throwIfAny();
+        Findings findings = journal.at(Stage.READ, station.name());
+        Series series = SeriesAssembler.assemble(parts, source, findings);
+        if (series.heightsM(Quantity.SPEED).isEmpty()) {
+            throw new InputException(
+                    station.location(),
+                    station.name() + " has no wind speed in its records.",
+                    "List a sensor with measures: speed, and check that its column has values in the period.");
+        }
+        TimeAxis time = series.time();
+        findings.info("The records run from " + Stamps.span(time) + ", in steps of " + Stamps.step(time.stepS()) + ".");
+        if (time.stepS() > HOUR_S) {
+            findings.warning(
+                    "Means over " + Stamps.step(time.stepS())
+                            + " hide much of the wind's variation, which distorts energy and power density. Use hourly or finer records.");
+        }
+        return new Station.Measured(station.name(), station.location(), series);
+    }
+
+    private Rows.Part readPart(Named station, SeriesFiles source, DataFile file) {
+        return new Rows.Part(
+                file.at(0).file(),
+                readers.read(
+                        SeriesReader.class,
+                        file,
+                        (reader, findings) ->
+                                placed(station, () -> reader.read(file, source.sensors(), source.clock(), findings))));
+    }
+
+    /** A fault that the reader cannot place lies in the project's entry. */
+    private static <T> T placed(Named station, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw new InputException(e.problems().stream()
+                    .map(problem -> problem.orAt(station.location()))
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.windlass.core.resource;
+
+import java.util.List;
+import org.windlass.api.results.Results;
+import org.windlass.api.site.PowerCurve;
+import org.windlass.api.stage.FlowModel;
+import org.windlass.api.wind.Wind;
+import org.windlass.api.wind.WindClimate;
+import org.windlass.api.wind.WindSeries;
+
+/** The long-term wind at one height of a mast. Each mean is taken after a transfer to another point. */
+public sealed interface Resource permits SeriesResource, ClimateResource {
+    static Resource of(Wind wind) {
+        return wind instanceof WindSeries series ? new SeriesResource(series) : new ClimateResource((WindClimate) wind);
+    }
+
+    Wind wind();
+
+    /** The mean of the speed raised to a power. */
+    double moment(FlowModel.Transfer transfer, int order);
+
+    /** The mean power without any binning, if every speed were greater by a factor. */
+    double meanPowerKw(FlowModel.Transfer transfer, PowerCurve curve, double factor);
+
+    /** Per bin, the share of all time with the wind from {@code degree} to one more, and speed × factor in the bin. */
+    double[] shares(int degree, SpeedBins bins, double factor);
+
+    /** Empty where no direction was measured. */
+    List<Results.RoseSector> rose();
+
+    default double meanSpeedMs() {
+        return moment(FlowModel.Transfer.NONE, 1);
+    }
+}

@@ -1,0 +1,139 @@
+package org.windlass.core.resource;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.windlass.api.Column;
+import org.windlass.api.results.Results;
+import org.windlass.api.site.PowerCurve;
+import org.windlass.api.stage.FlowModel;
+import org.windlass.api.wind.Directions;
+import org.windlass.api.wind.Seasons;
+import org.windlass.api.wind.Sectors;
+import org.windlass.api.wind.WindSeries;
+
+/** A time series, with weights that make it stand for whole years. */
+public final class SeriesResource implements Resource {
+    private final WindSeries wind;
+    private final Column weights;
+    private final Column directionDeg;
+    /** The records that have weight. Element d holds those with directions from d + 0.5° to d + 1.5°. */
+    private final int[][] recordsByDegree = new int[360][];
+
+    SeriesResource(WindSeries wind) {
+        this.wind = wind;
+        weights = Seasons.of(wind.time(), wind.speedMs()).weights();
+        directionDeg = DirectionFill.complete(wind);
+        List<IntStream.Builder> groups =
+                Stream.generate(IntStream::builder).limit(360).toList();
+        for (int i = 0; i < weights.size(); i++) {
+            if (weights.get(i) > 0) {
+                groups.get((int) Directions.normalise(directionDeg.get(i) - 0.5))
+                        .add(i);
+            }
+        }
+        Arrays.setAll(recordsByDegree, degree -> groups.get(degree).build().toArray());
+    }
+
+    @Override
+    public WindSeries wind() {
+        return wind;
+    }
+
+    public double weight(int record) {
+        return weights.get(record);
+    }
+
+    /** A direction for every record that has a speed; see {@link DirectionFill}. */
+    public double directionDeg(int record) {
+        return directionDeg.get(record);
+    }
+
+    /** One of 360 groups of records with like directions. Together they hold every record that has weight. */
+    public IntStream records(int degree) {
+        return Arrays.stream(recordsByDegree[degree]);
+    }
+
+    public double speedMs(FlowModel.Transfer transfer, int record) {
+        return wind.speedMs().get(record) * transfer.speedRatioAt(directionDeg.get(record));
+    }
+
+    /** The series at the far end of a transfer. A direction that was not measured stays missing. */
+    public WindSeries carried(FlowModel.Transfer transfer, double heightM) {
+        int size = wind.time().size();
+        return new WindSeries(
+                heightM,
+                wind.time(),
+                Column.generate(size, i -> wind.speedMs().has(i) ? speedMs(transfer, i) : Double.NaN),
+                Column.generate(
+                        size,
+                        i -> wind.speedMs().has(i)
+                                ? Directions.normalise(
+                                        wind.directionDeg().get(i) + transfer.turningDegAt(directionDeg.get(i)))
+                                : Double.NaN));
+    }
+
+    @Override
+    public double moment(FlowModel.Transfer transfer, int order) {
+        return mean(transfer, speedMs -> order == 1 ? speedMs : Math.pow(speedMs, order));
+    }
+
+    @Override
+    public double meanPowerKw(FlowModel.Transfer transfer, PowerCurve curve, double factor) {
+        return mean(transfer, speedMs -> curve.powerKw(factor * speedMs));
+    }
+
+    /** A record is shared between the centres on either side of it, in speed and in direction, which keeps its mean. */
+    @Override
+    public double[] shares(int degree, SpeedBins bins, double factor) {
+        double[] shares = new double[bins.count()];
+        for (int group : new int[] {(degree + 359) % 360, degree}) {
+            for (int record : recordsByDegree[group]) {
+                double weight = weights.get(record)
+                        * Math.max(0, 1 - Math.abs(Directions.wrap(directionDeg.get(record) - degree - 0.5)));
+                double place = (factor * wind.speedMs().get(record) - bins.centreMs(0)) / SpeedBins.WIDTH_MS;
+                int below = (int) Math.floor(place);
+                if (below >= 0 && below < shares.length) {
+                    shares[below] += weight * (1 - (place - below));
+                }
+                if (below >= -1 && below < shares.length - 1) {
+                    shares[below + 1] += weight * (place - below);
+                }
+            }
+        }
+        return shares;
+    }
+
+    @Override
+    public List<Results.RoseSector> rose() {
+        if (wind.directionDeg().count() == 0) {
+            return List.of();
+        }
+        Sectors sectors = Sectors.TWELVE;
+        double[] frequency = new double[sectors.count()];
+        double[] speed = new double[sectors.count()];
+        for (int i = 0; i < weights.size(); i++) {
+            if (weights.get(i) > 0) {
+                int sector = sectors.indexOf(directionDeg.get(i));
+                frequency[sector] += weights.get(i);
+                speed[sector] += weights.get(i) * wind.speedMs().get(i);
+            }
+        }
+        return IntStream.range(0, sectors.count())
+                .mapToObj(s -> new Results.RoseSector(
+                        sectors.centreDeg(s), 100 * frequency[s], frequency[s] > 0 ? speed[s] / frequency[s] : null))
+                .toList();
+    }
+
+    private double mean(FlowModel.Transfer transfer, DoubleUnaryOperator ofSpeed) {
+        double sum = 0;
+        for (int i = 0; i < weights.size(); i++) {
+            if (weights.get(i) > 0) {
+                sum += weights.get(i) * ofSpeed.applyAsDouble(speedMs(transfer, i));
+            }
+        }
+        return sum;
+    }
+}
