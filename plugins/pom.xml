@@ -74,6 +74,18 @@
                       <exclude>**/module-info.class</exclude>
                     </excludes>
                   </filter>
+                  <filter>
+                    <artifact>org.apache.commons:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.locationtech.proj4j:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
                 </filters>
               </configuration>
             </execution>

@@ -7,6 +7,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Location;
 import org.windlass.api.Option;
@@ -51,6 +52,20 @@ public record Key(String name, RecordComponent component, Option option) {
     /** The X of {@code List<X>} or {@code Choice<X>}. */
     static Type argumentOf(Type type) {
         return ((ParameterizedType) type).getActualTypeArguments()[0];
+    }
+
+    /** The record whose keys stand under this one, or under each item of its list. */
+    public Optional<Class<?>> block() {
+        Type item = component.getGenericType();
+        while (classOf(item) == List.class) {
+            item = argumentOf(item);
+        }
+        Class<?> type = classOf(item);
+        return type.isRecord()
+                        && type != Position.class
+                        && Scalars.describe(type, option).isEmpty()
+                ? Optional.of(type)
+                : Optional.empty();
     }
 
     public boolean isNullable() {

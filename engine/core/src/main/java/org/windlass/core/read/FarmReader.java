@@ -93,6 +93,7 @@ public final class FarmReader {
         PowerCurve curve = readers.read(
                 TurbineReader.class,
                 file,
+                make.name(),
                 (reader, findings) -> new PowerCurve(reader.read(file, findings), make.curveDensityKgM3()));
         TurbineType type = new TurbineType(make.name(), make.rotorDiameterM(), curve);
         CurveCheck.check(type, make.location(), journal.at(Stage.READ, make.name()));
@@ -100,8 +101,8 @@ public final class FarmReader {
     }
 
     private List<LayoutReader.Placement> placements(DataFile file) {
-        List<LayoutReader.Placement> placements =
-                readers.read(LayoutReader.class, file, (reader, findings) -> List.copyOf(reader.read(file, findings)));
+        List<LayoutReader.Placement> placements = readers.read(
+                LayoutReader.class, file, file.name(), (reader, findings) -> List.copyOf(reader.read(file, findings)));
         if (placements.isEmpty() || placements.size() > MOST_TURBINES) {
             throw new InputException(
                     file.at(0),

@@ -32,7 +32,9 @@ public final class Readers {
                 .orElse(FormatReader.Match.NONE);
     }
 
-    <R extends FormatReader, T> T read(Class<R> kind, DataFile file, BiFunction<R, Findings, T> action) {
+    /** {@code subject} heads the reader's findings. */
+    <R extends FormatReader, T> T read(
+            Class<R> kind, DataFile file, String subject, BiFunction<R, Findings, T> action) {
         FormatReader.Match best = match(kind, file);
         if (best == FormatReader.Match.NONE) {
             throw new InputException(
@@ -55,7 +57,7 @@ public final class Readers {
                     "Remove all but one of these plugins.");
         }
         journal.tookPart(able.get(0).plugin());
-        return able.get(0).call(file.at(0), reader -> action.apply(reader, journal.at(Stage.READ, file.name())));
+        return able.get(0).call(file.at(0), reader -> action.apply(reader, journal.at(Stage.READ, subject)));
     }
 
     private static FormatReader.Match recognise(Installed<? extends FormatReader> reader, DataFile file) {

@@ -69,6 +69,7 @@ public final class StationReader {
                 readers.read(
                         ClimateReader.class,
                         file,
+                        mast.name(),
                         (reader, findings) -> placed(mast, () -> reader.read(file, mast.heightM(), findings))));
     }
 
@@ -106,6 +107,7 @@ public final class StationReader {
                 readers.read(
                         SeriesReader.class,
                         file,
+                        station.name(),
                         (reader, findings) ->
                                 placed(station, () -> reader.read(file, source.sensors(), source.clock(), findings))));
     }

@@ -1,0 +1,78 @@
+package org.windlass.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.results.Results;
+import org.windlass.api.results.Stage;
+import org.windlass.core.Assessment;
+import org.windlass.core.Engine;
+import org.windlass.core.output.ResultFolder;
+import org.windlass.core.read.ProjectFile;
+import org.windlass.report.HtmlReport;
+import org.windlass.report.SeriesCsv;
+import org.windlass.report.Summary;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "run", description = "Assess a project, and write its results and report.")
+final class RunCommand extends ProjectCommand {
+    private static final String REPORT = "report.html";
+
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write. The default is the folder results beside the project file.")
+    @Nullable
+    Path out;
+
+    @CommandLine.Option(names = "--json", description = "Print results.json in place of the summary.")
+    boolean json;
+
+    @CommandLine.Option(
+            names = "--no-cache",
+            description = "Calculate every stage anew. This version keeps no cache, so it always does.")
+    boolean noCache;
+
+    @Override
+    public Integer call() {
+        try (Engine engine = windlass().engine()) {
+            Assessment assessment = engine.run(project, overrides, this::announce);
+            Path folder = out != null ? out : ProjectFile.locate(project).resolveSibling("results");
+            String results = assessment.json();
+            ResultFolder.replace(folder, outputs(assessment, results));
+            terminal().warnings(assessment.results().findings());
+            if (json) {
+                terminal().out().print(results);
+            } else {
+                Summary.of(assessment.results()).forEach(terminal()::result);
+                terminal().result("Report: " + folder.resolve(REPORT));
+            }
+        }
+        return 0;
+    }
+
+    /** results.json comes last, so that whoever waits for it finds the rest in place. */
+    private static List<ResultFolder.Output> outputs(Assessment assessment, String json) {
+        List<ResultFolder.Output> outputs = new ArrayList<>();
+        for (Results.ProbeResult probe : assessment.results().probes()) {
+            outputs.add(new ResultFolder.Output(
+                    "series/" + SeriesCsv.fileName(probe.name()),
+                    () -> assessment.series(probe.name()).map(SeriesCsv::of)));
+        }
+        outputs.add(new ResultFolder.Output(REPORT, () -> Optional.of(HtmlReport.of(assessment.results()))));
+        outputs.add(new ResultFolder.Output("results.json", () -> Optional.of(json)));
+        return outputs;
+    }
+
+    private void announce(Stage stage) {
+        terminal()
+                .progress(
+                        switch (stage) {
+                            case READ, CLEAN -> "Reading and cleaning the data…";
+                            case PROFILE, LONG_TERM, FLOW -> "Finding the long-term wind…";
+                            case ENERGY, LOSSES, UNCERTAINTY -> "Calculating energy and uncertainty…";
+                        });
+    }
+}

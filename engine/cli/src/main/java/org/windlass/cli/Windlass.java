@@ -1,0 +1,140 @@
+package org.windlass.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.windlass.api.InputException;
+import org.windlass.core.Engine;
+import org.windlass.core.options.Binder;
+import org.windlass.core.plugin.Installation;
+import org.windlass.core.plugin.PluginFailure;
+import org.windlass.core.plugin.PluginHost;
+import picocli.CommandLine;
+
+/** The command line. The exit code is 0 for success, 2 for a fault in the user's input, and 1 for any other. */
+@CommandLine.Command(
+        name = "windlass",
+        description = "Wind resource and energy yield assessment.",
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            MethodsCommand.class,
+            PluginsCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Windlass {
+    static final int FAULT_IN_INPUT = 2;
+    private static final int OTHER_FAULT = 1;
+
+    private final Terminal terminal;
+    private final List<Path> pluginFolders = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @CommandLine.Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Windlass(Terminal terminal, Path ownPlugins) {
+        this.terminal = terminal;
+        pluginFolders.add(ownPlugins);
+    }
+
+    public static void main(String[] args) throws URISyntaxException {
+        Path jar = Path.of(Windlass.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        Terminal terminal = new Terminal(
+                writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("windlass.progress"));
+        System.exit(execute(List.of(args), jar.resolveSibling("../plugins").normalize(), terminal));
+    }
+
+    /** Runs one command inside this process, and returns its exit code. */
+    public static int execute(List<String> args, Path ownPlugins, Writer out, Writer err) {
+        return execute(args, ownPlugins, new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), false));
+    }
+
+    private static int execute(List<String> args, Path ownPlugins, Terminal terminal) {
+        CommandLine line = new CommandLine(new Windlass(terminal, ownPlugins))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, terminal));
+        line.getCommandSpec().version("Windlass " + Installation.version());
+        try {
+            int code = line.execute(args.toArray(String[]::new));
+            if (terminal.out().checkError()) {
+                terminal.note("Standard output could not be written in full.");
+                return OTHER_FAULT;
+            }
+            return code;
+        } catch (OutOfMemoryError e) {
+            terminal.note("Windlass ran out of memory. Allow more, as with WINDLASS_JAVA_OPTS=-Xmx8g.");
+            return OTHER_FAULT;
+        }
+    }
+
+    /** Picocli hands over its whole list each time, and starts a new one after the command's name. */
+    @CommandLine.Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Also load the plugin jars in this folder. May be repeated.")
+    void addPlugins(List<Path> folders) {
+        folders.stream().filter(folder -> !pluginFolders.contains(folder)).forEach(pluginFolders::add);
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    /** The engine, once the user has been told of every plugin that it had to leave out. */
+    Engine engine() {
+        Engine engine = new Engine(pluginFolders);
+        terminal.problems("warning: ", engine.pluginProblems());
+        return engine;
+    }
+
+    PluginHost host() {
+        return new PluginHost(pluginFolders, Installation.version(), Binder::checkDeclaration);
+    }
+
+    private static int report(Exception fault, Terminal terminal) {
+        if (fault instanceof InputException input) {
+            terminal.problems("", input.problems());
+            return FAULT_IN_INPUT;
+        }
+        terminal.note(
+                fault instanceof PluginFailure
+                        ? fault.getMessage() + " Tell the plugin's author, or choose another method."
+                        : "Windlass failed with " + fault + ". Please report this.");
+        if (System.getenv("WINDLASS_DEBUG") == null) {
+            terminal.note("  WINDLASS_DEBUG=1 shows where it happened.");
+        } else {
+            fault.printStackTrace(terminal.err());
+        }
+        return OTHER_FAULT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal. The commands. */
+package org.windlass.cli;

@@ -1,0 +1,2 @@
+/** Internal. Results as a page, a terminal summary and CSV. */
+package org.windlass.report;
