@@ -8,7 +8,8 @@ import org.windlass.api.Words;
 
 /** A table of finished text, for the page's template. */
 record Grid(String title, List<Cell> headings, List<Row> rows) {
-    private static final int MOST_ROWS_SHOWN_OPEN = 30;
+    private static final int MOST_ROWS_SHOWN_OPEN = 24;
+private static final int MOST_COLUMNS_IN_FULL_SIZE = 8;
 
     record Cell(String text, boolean numeric) {}
 
@@ -56,7 +57,10 @@ record Grid(String title, List<Cell> headings, List<Row> rows) {
                         .toList());
     }
 
-    public boolean folded() {
+    /** Whether the table needs small type to fit the page. */
+public boolean wide() { return headings.size() > MOST_COLUMNS_IN_FULL_SIZE; }
+
+public boolean folded() {
         return rows.size() > MOST_ROWS_SHOWN_OPEN;
     }
 }
