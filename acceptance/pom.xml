@@ -18,6 +18,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>windlass-testkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -44,6 +48,7 @@
         <configuration>
           <systemPropertyVariables>
             <windlass.root>${project.basedir}/..</windlass.root>
+            <windlass.dist>${project.basedir}/../engine/cli/${build.folder}/dist</windlass.dist>
           </systemPropertyVariables>
         </configuration>
         <executions>

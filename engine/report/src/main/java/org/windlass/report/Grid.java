@@ -9,7 +9,7 @@ import org.windlass.api.Words;
 /** A table of finished text, for the page's template. */
 record Grid(String title, List<Cell> headings, List<Row> rows) {
     private static final int MOST_ROWS_SHOWN_OPEN = 24;
-private static final int MOST_COLUMNS_IN_FULL_SIZE = 8;
+    private static final int MOST_COLUMNS_IN_FULL_SIZE = 8;
 
     record Cell(String text, boolean numeric) {}
 
@@ -58,9 +58,11 @@ private static final int MOST_COLUMNS_IN_FULL_SIZE = 8;
     }
 
     /** Whether the table needs small type to fit the page. */
-public boolean wide() { return headings.size() > MOST_COLUMNS_IN_FULL_SIZE; }
+    public boolean wide() {
+        return headings.size() > MOST_COLUMNS_IN_FULL_SIZE;
+    }
 
-public boolean folded() {
+    public boolean folded() {
         return rows.size() > MOST_ROWS_SHOWN_OPEN;
     }
 }

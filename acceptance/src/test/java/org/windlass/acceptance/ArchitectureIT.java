@@ -1,0 +1,93 @@
+package org.windlass.acceptance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The direction of dependencies, in the jars that ship. */
+class ArchitectureIT {
+    private static JavaClasses shipped;
+
+    @BeforeAll
+    static void importJars() throws IOException {
+        try (Stream<Path> files = Files.walk(Product.DIST)) {
+            shipped = new ClassFileImporter()
+                    .withImportOption(location -> location.contains("!/org/windlass/"))
+                    .importPaths(
+                            files.filter(file -> file.getFileName().toString().matches("windlass-.*\\.jar"))
+                                    .toList());
+        }
+    }
+
+    @Test
+    void dependenciesPointInwards() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("api")
+                .definedBy("org.windlass.api..")
+                .layer("core")
+                .definedBy("org.windlass.core..")
+                .layer("report")
+                .definedBy("org.windlass.report..")
+                .layer("cli")
+                .definedBy("org.windlass.cli..")
+                .layer("plugins")
+                .definedBy("org.windlass.plugins..")
+                .whereLayer("api")
+                .mayNotAccessAnyLayer()
+                .whereLayer("core")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("plugins")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("api", "core", "report")
+                .check(shipped);
+    }
+
+    @Test
+    void pluginsDoNotKnowEachOther() {
+        slices().matching("org.windlass.plugins.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(shipped);
+    }
+
+    @Test
+    void theCoresPackagesHaveNoCycle() {
+        slices().matching("org.windlass.core.(*)..").should().beFreeOfCycles().check(shipped);
+    }
+
+    @Test
+    void theApiBringsNoLibraryButPf4j() {
+        classes()
+                .that()
+                .resideInAPackage("org.windlass.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.windlass.api..", "java..", "org.pf4j", "org.jspecify..")
+                .check(shipped);
+    }
+
+    @Test
+    void onlyTheCommandsPrint() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.windlass.cli..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .check(shipped);
+    }
+}

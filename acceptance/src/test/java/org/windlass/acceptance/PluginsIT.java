@@ -1,0 +1,164 @@
+package org.windlass.acceptance;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Plugins of strangers, compiled here against the API alone. */
+class PluginsIT extends SmallSite {
+    private static final String LOSS = """
+            import java.util.Optional;
+            import org.windlass.api.*;
+            import org.windlass.api.stage.*;
+
+            @org.pf4j.Extension
+            public class Toll implements LossModel<Toll.Options> {
+                public record Options(@Option(doc = "How much it takes.", byDefault = "0.25", max = 1) double shareLost) {}
+                public String id() { return "%s"; }
+                public String description() { return "A toll."; }
+                public Class<Options> optionsType() { return Options.class; }
+                public Optional<LossCategory> category() { return Optional.of(LossCategory.OTHER); }
+                public Column shares(Farm farm, Options options, Findings findings) {
+                    return Column.constant(farm.turbines().size(), %s);
+                }
+            }
+            """;
+
+    private Path plugins;
+
+    @BeforeEach
+    void makeFolder() throws IOException {
+        plugins = Files.createDirectory(folder.resolve("plugins"));
+    }
+
+    private Path compile(String methodId, String share) throws IOException {
+        Path classes = Files.createTempDirectory(folder, "classes");
+        Path source = Files.writeString(
+                Files.createTempDirectory(folder, "source").resolve("Toll.java"), LOSS.formatted(methodId, share));
+        String api;
+        try (Stream<Path> jars = Files.list(Product.DIST.resolve("lib"))) {
+            api = jars.filter(jar -> jar.getFileName().toString().matches("(windlass-api|pf4j|jspecify|slf4j-api)-.*"))
+                    .map(Path::toString)
+                    .collect(joining(File.pathSeparator));
+        }
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-cp",
+                                api,
+                                "-processor",
+                                "org.pf4j.processor.ExtensionAnnotationProcessor",
+                                "-d",
+                                classes.toString(),
+                                source.toString()))
+                .isZero();
+        return classes;
+    }
+
+    private void pack(String file, String pluginId, Path classes, Map<String, String> more) throws IOException {
+        Manifest manifest = new Manifest();
+        Map.of("Manifest-Version", "1.0", "Plugin-Id", pluginId, "Plugin-Version", "2.3.4")
+                .forEach(manifest.getMainAttributes()::putValue);
+        more.forEach(manifest.getMainAttributes()::putValue);
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(plugins.resolve(file)), manifest);
+                Stream<Path> files = Files.walk(classes)) {
+            for (Path entry : files.filter(Files::isRegularFile).toList()) {
+                jar.putNextEntry(
+                        new JarEntry(classes.relativize(entry).toString().replace('\\', '/')));
+                Files.copy(entry, jar);
+            }
+        }
+    }
+
+    private Product.Outcome runWith(String loss) {
+        return Product.windlass("run", folder, "--json", "--plugins", plugins, "--set", "losses=[" + loss + "]");
+    }
+
+    @Test
+    void aStrangersMethodIsListedBoundAndRecorded() throws IOException {
+        pack("toll.jar", "acme", compile("toll", "options.shareLost()"), Map.of());
+
+        assertThat(Product.windlass("--plugins", plugins, "methods").out())
+                .contains("toll (acme)", "share_lost: a number up to 1; default 0.25", "park2 (windlass-wakes)");
+        assertThat(Product.windlass("plugins", "--plugins", plugins).out()).contains("acme 2.3.4", "loss: toll");
+        Product.Outcome run = runWith("{method: toll, share_lost: 0.1}");
+        assertThat(run.number("/losses/1/percent")).isCloseTo(10, within(1e-9));
+        assertThat(run.json().at("/provenance/plugins").findValuesAsText("id")).contains("acme");
+    }
+
+    @Test
+    void everyPluginThatCannotBeUsedIsNamed() throws IOException {
+        Files.writeString(plugins.resolve("corrupt.jar"), "no zip");
+        pack("empty.jar", "empty", Files.createTempDirectory(folder, "none"), Map.of());
+        Path classes = compile("toll", "0");
+        pack("future.jar", "future", classes, Map.of("Plugin-Requires", ">=99.0.0"));
+        pack("needy.jar", "needy", classes, Map.of("Plugin-Dependencies", "absent"));
+        Files.writeString(classes.resolve("Toll.class"), "no class");
+        pack("broken.jar", "broken", classes, Map.of());
+        String[] names = {
+            "corrupt.jar: The plugin cannot be loaded",
+            "The plugin empty is empty",
+            "The plugin future needs Windlass >=99.0.0",
+            "The plugin needy depends on absent",
+            "The plugin broken is broken"
+        };
+
+        Product.Outcome listing = Product.windlass("plugins", "--plugins", plugins);
+        assertThat(listing.code()).isEqualTo(2);
+        assertThat(listing.err()).contains(names);
+        Product.Outcome unaffected = runWith("");
+        assertThat(unaffected.code()).isZero();
+        assertThat(unaffected.err()).contains(names);
+        runWith("{method: toll}").assertRefused("No loss method \"toll\"", names[2]);
+    }
+
+    @Test
+    void anIdThatTwoClaimSelectsNeither() throws IOException {
+        pack("rival.jar", "rival", compile("fixed", "0"), Map.of());
+
+        runWith("{category: other, percent: 1}").assertRefused("fixed is claimed by rival", "windlass-losses");
+    }
+
+    @Test
+    void twoJarsOfOnePluginStopEveryCommand() throws IOException {
+        Path classes = compile("toll", "0");
+        pack("one.jar", "acme", classes, Map.of());
+        pack("two.jar", "acme", classes, Map.of());
+
+        runWith("").assertRefused("one.jar", "two.jar", "acme");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Integer.parseInt(\"x\") | NumberFormatException",
+                "Double.NaN | did not give a finite share",
+                "Class.forName(Toll.class.getModule(), \"org.windlass.core.Engine\").hashCode() * 0 | NullPointerException"
+            })
+    void aMethodThatFailsIsNamed(String share, String words) throws IOException {
+        pack("toll.jar", "acme", compile("toll", share), Map.of());
+        Product.Outcome run = runWith("{method: toll}");
+
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).contains("toll of plugin acme 2.3.4", words).doesNotContain("\tat ");
+        assertThat(folder.resolve("results")).doesNotExist();
+    }
+}

@@ -1,0 +1,91 @@
+package org.windlass.acceptance;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.windlass.cli.Windlass;
+
+/** The assembled product, and the data that it is tested on. */
+final class Product {
+    static final Path ROOT = Path.of(System.getProperty("windlass.root")).normalize();
+    static final Path DIST = Path.of(System.getProperty("windlass.dist")).normalize();
+    static final Path DEMO = ROOT.resolve("sites/demo");
+
+    private Product() {}
+
+    /** What a command did. */
+    record Outcome(int code, String out, String err) {
+        /** Of a run with --json, which must have succeeded. */
+        JsonNode json() {
+            assertThat(code).as(err).isZero();
+            return parse(out);
+        }
+
+        double number(String pointer) {
+            return json().requiredAt(pointer).doubleValue();
+        }
+
+        void assertRefused(String... words) {
+            assertThat(err).contains(words).doesNotContain("\tat ");
+            assertThat(code).as(err).isEqualTo(2);
+            assertThat(out).isEmpty();
+        }
+    }
+
+    static Outcome windlass(Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code =
+                Windlass.execute(Arrays.stream(args).map(String::valueOf).toList(), DIST.resolve("plugins"), out, err);
+        return new Outcome(code, out.toString(), err.toString());
+    }
+
+    static Outcome run(Path project, Path out, String... overrides) {
+        return windlass(Stream.concat(
+                        Stream.of("run", project, "--json", "--out", out),
+                        Arrays.stream(overrides).map(override -> "--set=" + override))
+                .toArray());
+    }
+
+    /** Runs another process to its end. */
+    static Outcome outcomeOf(ProcessBuilder command, Path scratch) throws IOException, InterruptedException {
+        Path out = Files.createTempFile(scratch, "out", "");
+        Path err = Files.createTempFile(scratch, "err", "");
+        int code = command.redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
+        return new Outcome(code, Files.readString(out), Files.readString(err));
+    }
+
+    static JsonNode parse(String json) {
+        try {
+            return new ObjectMapper().readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A file of the real data. Without it the test is skipped, or fails where the data are required. */
+    static Path data(String name) {
+        Path file = ROOT.resolve(requireNonNullElse(System.getenv("WINDLASS_DATA"), "../shared"))
+                .resolve(name)
+                .normalize();
+        String reason = "Needs " + file + ". Set WINDLASS_DATA to the folder of the real data.";
+        assertThat(Files.exists(file) || !Boolean.getBoolean("windlass.requireData"))
+                .as(reason)
+                .isTrue();
+        Assumptions.assumeTrue(Files.exists(file), reason);
+        return file;
+    }
+}
