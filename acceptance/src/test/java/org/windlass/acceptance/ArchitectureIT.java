@@ -9,6 +9,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -24,9 +27,18 @@ class ArchitectureIT {
         try (Stream<Path> files = Files.walk(Product.DIST)) {
             shipped = new ClassFileImporter()
                     .withImportOption(location -> location.contains("!/org/windlass/"))
-                    .importPaths(
+                    .importUrls(
                             files.filter(file -> file.getFileName().toString().matches("windlass-.*\\.jar"))
+                                    .map(ArchitectureIT::inside)
                                     .toList());
+        }
+    }
+
+    private static URL inside(Path jar) {
+        try {
+            return URI.create("jar:" + jar.toUri() + "!/").toURL();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

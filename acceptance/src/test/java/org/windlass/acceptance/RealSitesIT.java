@@ -118,6 +118,7 @@ class RealSitesIT {
                 for (int year = 2018; year <= 2024; year++) {
                     List<String> overrides = List.of(
                             "mcp=" + method,
+                            "references.0.period.from=2018-01-01",
                             "masts.0.data=" + station(pair.get(0)),
                             "references.0.data=" + station(pair.get(1)),
                             "masts.0.period={from: " + year + "-01-01, until: " + (year + 1) + "-01-01}");

@@ -80,6 +80,13 @@ class TextFormatsIT extends SmallSite {
     }
 
     @Test
+    void anEmptyColumnIsPointedOut() {
+        write("mast.csv", records("2023-01-01", 100, hour -> hour % 13 + ","));
+
+        assertThat(run().err()).contains("wd has no value in any record");
+    }
+
+    @Test
     void aSpeedsUnitComesFromTheFileOrTheProject() {
         double plainMs = run().number("/probes/0/mean_speed_ms");
         assertThat(run("masts.M1.sensors.0.unit=knots").number("/probes/0/mean_speed_ms"))

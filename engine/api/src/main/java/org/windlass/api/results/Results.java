@@ -70,7 +70,7 @@ public record Results(
             double powerDensityWM2) {}
 
     /**
-     * The long-term wind at a mast, at the height that most of its turbines use.
+     * The long-term wind at a mast, at the height that most of its turbines and probes have.
      *
      * @param reference the one that corrected it, if any
      */

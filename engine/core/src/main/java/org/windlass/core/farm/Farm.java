@@ -15,11 +15,15 @@ public record Farm(List<Rotor> rotors, List<FreeWind> winds, WakeModel.Wake wake
         return rotors.size();
     }
 
-    /** The resource that most rotors use; the first of those that tie. */
+    /** The resource that most rotors use; the windiest of those that tie, so that their order is of no account. */
     Resource mainResource() {
         Map<Resource, Long> counts = winds.stream()
                 .collect(Collectors.groupingBy(FreeWind::resource, LinkedHashMap::new, Collectors.counting()));
-        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return Collections.max(
+                        counts.entrySet(),
+                        Map.Entry.<Resource, Long>comparingByValue()
+                                .thenComparing(entry -> entry.getKey().meanSpeedMs()))
+                .getKey();
     }
 
     /** All wakes run one way: the direction at the mast, turned by the mean turning at the rotors. */

@@ -11,9 +11,9 @@ final class RecordSweep implements PowerSums.Sweep {
     private final FarmSolver solver;
     private final double[] freeMs;
 
-    private RecordSweep(Farm farm) {
+    private RecordSweep(Farm farm, SeriesResource main) {
         this.farm = farm;
-        main = (SeriesResource) farm.mainResource();
+        this.main = main;
         solver = new FarmSolver(
                 farm.rotors(),
                 farm.wake(),
@@ -22,7 +22,8 @@ final class RecordSweep implements PowerSums.Sweep {
     }
 
     static PowerSums sum(Farm farm) {
-        return PowerSums.overCompass(farm.size(), () -> new RecordSweep(farm));
+        SeriesResource main = (SeriesResource) farm.mainResource();
+        return PowerSums.overCompass(farm.size(), () -> new RecordSweep(farm, main));
     }
 
     @Override

@@ -56,7 +56,11 @@ final class Globs {
                         name.location(),
                         "There is no file " + name.pattern() + ": nothing in "
                                 + parent.toAbsolutePath().normalize() + " is named " + part + ".",
-                        Suggestions.didYouMean(part, names(parent))
+                        Suggestions.didYouMean(
+                                        part,
+                                        names(parent).stream()
+                                                .filter(entry -> !entry.startsWith("."))
+                                                .toList())
                                 + "Correct the path, which starts at the project file's folder.");
             }
             found = next;

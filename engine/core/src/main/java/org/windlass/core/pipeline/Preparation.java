@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -77,9 +76,9 @@ public final class Preparation {
         Optional<MapFrame> frame = file.project().flatMap(project -> problems.attempt(() -> frame(project, turbines)));
         problems.throwIfAny();
         Project project = file.project().orElseThrow();
-        Path folder = file.folder().toAbsolutePath().normalize().getFileName();
+
         return new Site(
-                requireNonNullElse(project.name(), Objects.toString(folder, "Project")),
+                requireNonNullElse(project.name(), project.masts().get(0).name()),
                 project,
                 frame.orElseThrow(),
                 masts,

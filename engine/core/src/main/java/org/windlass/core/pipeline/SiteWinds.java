@@ -33,7 +33,6 @@ record SiteWinds(List<Spot> spots, List<Results.MastResult> masts) {
 
     private record Level(int mast, double heightM) {}
 
-    /** Turbines come before probes, so that they decide each mast's main height where the counts tie. */
     static SiteWinds at(List<Point> points, Site site, Journal journal) {
         List<Level> levels = points.stream()
                 .map(point -> new Level(nearestMast(point, site), point.heightM()))
@@ -90,14 +89,16 @@ record SiteWinds(List<Spot> spots, List<Results.MastResult> masts) {
                 .orElseThrow();
     }
 
-    /** The height that most of a mast's points have; for a mast that serves none, its top. */
+    /** The height that most of a mast's points have, the upper of two; for a mast that serves none, its top. */
     private static double mainHeightM(int mast, List<Level> levels, Site site) {
         Map<Double, Long> counts = levels.stream()
                 .filter(level -> level.mast() == mast)
                 .collect(Collectors.groupingBy(Level::heightM, LinkedHashMap::new, Collectors.counting()));
         return counts.isEmpty()
                 ? Collections.max(MastWinds.knownHeightsM(site.masts().get(mast).station()))
-                : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                : Collections.max(
+                                counts.entrySet(),
+                                Map.Entry.<Double, Long>comparingByValue().thenComparing(Map.Entry::getKey))
                         .getKey();
     }
 

@@ -23,7 +23,7 @@ public record Project(
         @Option(doc = "The version of the project file's format.", min = 1, max = 1)
         int format,
 
-        @Option(doc = "The title of the report. Without it, the name of the project's folder.") @Nullable
+        @Option(doc = "The title of the report. Without it, the name of the first mast.") @Nullable
         String name,
 
         @Option(

@@ -91,6 +91,10 @@ public final class StationReader {
                     station.name() + " has no wind speed in its records.",
                     "List a sensor with measures: speed, and check that its column has values in the period.");
         }
+        series.channels().stream()
+                .filter(channel -> channel.values().count() == 0)
+                .forEach(channel -> findings.warning(
+                        channel.name() + " has no value in any record, so the result does without it."));
         TimeAxis time = series.time();
         findings.info("The records run from " + Stamps.span(time) + ", in steps of " + Stamps.step(time.stepS()) + ".");
         if (time.stepS() > HOUR_S) {

@@ -186,6 +186,7 @@ final class Cells {
         return cell.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace("\ufeff", "")
+                .replace("\0", "")
                 .strip();
     }
 
