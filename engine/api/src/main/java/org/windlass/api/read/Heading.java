@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 public record Heading(int index, String text, String unitBelow) {
     private static final Pattern BRACKETS = Pattern.compile("\\s*[\\[(]([^\\[\\]()]*)[\\])]$");
     private static final Pattern LAST_WORD = Pattern.compile("[\\s_]([^\\s_]+)$");
+    private static final Pattern ANY_BRACKETS = Pattern.compile("[\\[(]([^\\[\\]()]*)[\\])]");
+    private static final Pattern LATER_WORD = Pattern.compile("[\\s_.-]([^\\s_.-]{2,})");
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}%]");
 
     /** A name without regard to letter case, spaces and punctuation: "Hub Height" and "hub_height" are equal. */
@@ -43,9 +45,12 @@ public record Heading(int index, String text, String unitBelow) {
                         && keyOf(name).equals(keyOf(text.substring(0, last.start()))));
     }
 
-    /** The one of these units that the file states: in a row of units, in brackets, or as the name's last word. */
+    /** The one of these units that the file states: in a row of units, in brackets, or as a word of the name. A single letter counts only as the last word. */
     public Optional<Unit> unit(List<Unit> units) {
-        return Stream.of(unitBelow, group(BRACKETS), group(LAST_WORD))
+        Stream<String> within = Stream.of(ANY_BRACKETS, LATER_WORD)
+                .flatMap(pattern -> pattern.matcher(text).results())
+                .map(found -> found.group(1));
+        return Stream.concat(Stream.of(unitBelow, group(BRACKETS), group(LAST_WORD)), within)
                 .flatMap(spelling -> Unit.parse(spelling, units).stream())
                 .findFirst();
     }

@@ -16,21 +16,22 @@ public record Evidence(List<AtPoint> points, @Nullable Double sensitivity) {
      * The way from a mast to one point.
      *
      * @param distanceM along the ground
-     * @param heightGapM between the point and the nearest height that is well measured
+     * @param heightGapM between the point and the nearest height that has a speed, as a mean over the records
      */
     public record AtPoint(double distanceM, double heightGapM, History history) {}
 
     /**
      * The period that a mast's long-term wind stands for.
      *
-     * @param years its length without gaps; null for a ready climate, which does not say
-     * @param months how many of the twelve calendar months it holds, in whole or in part, as a sum of their shares
+     * @param years the length of its records that count; null for a ready climate, which does not say
+     * @param seasonalImbalance the length of the mean of its records' places on the circle of the year: 0 if all
+     *     seasons count alike, 2/π for half a year, and 1 for a moment
      * @param variability standard deviation over mean of its annual mean speeds; null with too few whole years
      * @param correction null where the measured period stands uncorrected
      */
     public record History(
             @Nullable Double years,
-            double months,
+            double seasonalImbalance,
             @Nullable Double variability,
             @Nullable Correction correction) {}
 

@@ -53,6 +53,8 @@ final class InputFile implements DataFile {
     public DataTable table(Predicate<Heading> known) {
         Utf8Text text = Utf8Text.decode(bytes);
         text.warning(name).ifPresent(findings::warning);
-        return new TextTable(text.bytes(), this::at, known, decimalMark);
+        TextTable table = new TextTable(text.bytes(), this::at, known, decimalMark);
+        table.report(name, findings);
+        return table;
     }
 }

@@ -1,7 +1,7 @@
 package org.windlass.core.longterm;
 
-import java.time.LocalDate;
-import java.util.BitSet;
+import java.time.format.TextStyle;
+import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -19,46 +19,60 @@ import org.windlass.api.wind.WindSeries;
 public final class Histories {
     private static final int LEAST_YEARS_FOR_VARIABILITY = 10;
     private static final double LEAST_SHARE_OF_A_YEAR = 0.9;
-    private static final int DAY_S = 86_400;
+    private static final double MOST_USUAL_DROPPED = 0.1;
 
     private Histories() {}
 
     public static Evidence.History of(Wind wind, Evidence.@Nullable Correction correction, Findings findings) {
         if (!(wind instanceof WindSeries series)) {
             findings.assumption("The ready wind climate is taken to be that of the long term.");
-            return new Evidence.History(null, 12, null, null);
+            return new Evidence.History(null, 0, null, null);
         }
-        double years = series.time().years(series.speedMs().count());
         Seasons seasons = Seasons.of(series.time(), series.speedMs());
+        double years = series.time().years(seasons.records());
+        String records = correction == null ? "The records" : "The reference's records";
         if (correction == null) {
             findings.warning(
                     "There is no long-term reference, so the measured " + length(years)
                             + " stand for the long term. One year's mean speed is typically 6 % off, and its energy about twice that, so P50 may be biased and the uncertainty is larger. Add a reference.");
         }
-        if (!seasons.complete()) {
-            findings.warning(
-                    "The records cover less than a full year: " + seasons.usableMonths()
-                            + " of the 12 calendar months are usable. The seasons cannot be weighted, so the result leans to those measured and may be off by 20 % or more in energy. Add data for the missing months.");
+        double dropped = 1 - (double) seasons.records() / series.speedMs().count();
+        String droppedMessage = records + " amount to " + length(years)
+                + ", since months with under 80 % recovery are left out. Those hold " + Words.percent(dropped)
+                + " of the valid records.";
+        if (dropped > MOST_USUAL_DROPPED) {
+            findings.warning(droppedMessage + " The rest may not be typical. Fill the gaps, or use another series.");
+        } else if (dropped > 0) {
+            findings.info(droppedMessage);
         }
-        return new Evidence.History(
-                years, seasons.complete() ? 12 : monthsTouched(series), variability(series), correction);
+        String lack = records + " cover less than a full year: they lack much or all of "
+                + Words.list(seasons.unusable().stream()
+                        .map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
+                        .toList())
+                + ".";
+        if (!seasons.balanced()) {
+            findings.warning(
+                    lack
+                            + " The seasons cannot be weighted, so the result leans to those measured most and may be off by 20 % or more in energy. Add data for the missing months.");
+        } else if (!seasons.complete()) {
+            findings.warning(lack
+                    + " The records that are there stand for the whole of such a month, and may not be typical of it.");
+        }
+        return new Evidence.History(years, seasons.balanced() ? 0 : imbalance(series), variability(series), correction);
     }
 
     private static String length(double years) {
         return years < 1 ? Words.fixed(12 * years, 1) + " months" : Words.fixed(years, 1) + " years";
     }
 
-    /** Counts days of the year that have a record, so that scattered gaps do not pass for missing seasons. */
-    private static double monthsTouched(WindSeries series) {
-        BitSet days = new BitSet();
-        for (int i = 0; i < series.time().size(); i++) {
-            if (series.speedMs().has(i)) {
-                int day = LocalDate.ofEpochDay(Math.floorDiv(series.time().startS(i), DAY_S))
-                        .getDayOfYear();
-                days.set(day, day + Math.max(1, series.time().stepS() / DAY_S));
-            }
-        }
-        return Math.min(12, 12.0 * days.cardinality() / 365);
+    /** The length of the mean of the records' places on the circle of the year. */
+    private static double imbalance(WindSeries series) {
+        Column phases = Column.generate(
+                series.time().size(),
+                i -> series.speedMs().has(i)
+                        ? 2 * Math.PI * (double) series.time().startS(i) / TimeAxis.YEAR_S
+                        : Double.NaN);
+        return Math.hypot(phases.map(Math::sin).mean(), phases.map(Math::cos).mean());
     }
 
     /** From calendar years that are nearly whole; a part of a year would bring its season in. */

@@ -22,15 +22,22 @@ import org.windlass.core.text.Stamps;
 /** The reference that corrects a mast, and how well the two are tied. */
 public record Tie(Station.Measured reference, Evidence.Correction correction) {
     private static final int LEAST_PAIRS = 50;
+    private static final int HOUR_S = 3600;
     private static final double LEAST_USUAL_CORRELATION = 0.7;
     private static final double LEAST_USUAL_YEARS = 9.5;
 
-    private record Candidate(Station.Measured reference, Pairing pairing, double correlation, boolean allSeasons) {}
+    private record Candidate(
+            Station.Measured reference, Pairing pairing, double correlation, boolean allSeasons, double years) {}
 
-    /**
-     * Takes the reference that correlates best with the mast's top height. One that shares all seasons with the mast
-     * comes before one that does not. Throws if none can be used.
-     */
+    /** Longer means raise r, and so does a near mast with a short record, so r decides only among equals. */
+    private static final Comparator<Candidate> MERIT = Comparator.<Candidate>comparingInt(candidate ->
+                    -Math.max(HOUR_S, candidate.pairing().longTerm().time().stepS()))
+            .thenComparing(Candidate::allSeasons)
+            .thenComparing(candidate -> candidate.correlation() >= LEAST_USUAL_CORRELATION)
+            .thenComparingLong(candidate -> Math.round(Math.min(candidate.years(), LEAST_USUAL_YEARS)))
+            .thenComparing(Candidate::correlation);
+
+    /** Takes the reference of most merit for the mast's top height. Throws if none can be used. */
     public static Tie best(Station.Measured mast, List<Station.Measured> references, Findings findings) {
         List<Double> heightsM = mast.series().heightsM(Quantity.SPEED);
         WindSeries top = mast.series().windNear(heightsM.get(heightsM.size() - 1));
@@ -42,8 +49,7 @@ public record Tie(Station.Measured reference, Evidence.Correction correction) {
             throw new InputException(unfit.all());
         }
         unfit.all().forEach(problem -> findings.warning(problem.cause() + " That reference is not used."));
-        Candidate best = Collections.max(
-                candidates, Comparator.comparing(Candidate::allSeasons).thenComparing(Candidate::correlation));
+        Candidate best = Collections.max(candidates, MERIT);
         candidates.stream()
                 .filter(other -> !other.equals(best))
                 .forEach(other -> findings.info(
@@ -92,11 +98,14 @@ public record Tie(Station.Measured reference, Evidence.Correction correction) {
                     both(mast, reference) + " show no positive correlation.",
                     "Check the columns, dates and time zones of both, or choose another reference.");
         }
+        TimeAxis longTerm = pairing.longTerm().time();
         return new Candidate(
                 reference,
                 pairing,
                 correlation,
-                Seasons.of(pairing.site().time(), paired).complete());
+                Seasons.of(pairing.site().time(), paired).complete(),
+                longTerm.years(
+                        Seasons.of(longTerm, pairing.longTerm().speedMs()).records()));
     }
 
     private static Tie describe(Candidate chosen, WindSeries site, Findings findings) {
@@ -104,10 +113,10 @@ public record Tie(Station.Measured reference, Evidence.Correction correction) {
         WindSeries longTerm = chosen.pairing().longTerm();
         Column paired = chosen.pairing().pairedSpeedMs();
         double sharedYears = longTerm.time().years(paired.count());
-        double referenceYears = longTerm.time().years(longTerm.speedMs().count());
+        double referenceYears = chosen.years();
         double windIndex = paired.mean() / Seasons.mean(longTerm.time(), longTerm.speedMs());
         String r = "r = " + Words.fixed(chosen.correlation(), 2);
-        findings.info(name + " holds " + Words.fixed(referenceYears, 1) + " years and shares "
+        findings.info(name + " holds " + Words.fixed(referenceYears, 1) + " usable years and shares "
                 + Words.fixed(sharedYears, 2) + " with the mast, with " + r + " in steps of "
                 + Stamps.step(longTerm.time().stepS()) + ". Its mean speed in the shared records is "
                 + Words.percent(windIndex) + " of its long-term mean.");
@@ -121,7 +130,7 @@ public record Tie(Station.Measured reference, Evidence.Correction correction) {
                     name + " and the mast share less than a full year of seasons (" + Words.fixed(12 * sharedYears, 1)
                             + " months of records). Their relation, and the wind shear, may differ in the missing seasons, which can bias the result by several percent. Measure for twelve months.");
         }
-        if (referenceYears < site.time().years(site.speedMs().count())) {
+        if (referenceYears < 0.95 * site.time().years(site.speedMs().count())) {
             findings.warning(
                     name
                             + " is shorter than the mast's own record, so the result stands for fewer years than were measured. Use a longer reference, or none.");

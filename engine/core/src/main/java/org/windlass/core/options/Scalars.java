@@ -126,7 +126,7 @@ final class Scalars {
                 .orElse("");
     }
 
-    /** Abbreviations such as CET and EST are refused: people use them both with and without summer time. */
+    /** Abbreviations such as CET and EST are refused: people use them both with and without summer time. So is Etc/GMT+1, which means UTC−1. */
     private static Optional<ZoneId> zone(String text) {
         Matcher offset = OFFSET.matcher(text);
         if (offset.matches()) {
@@ -138,7 +138,7 @@ final class Scalars {
             return Optional.of(ZoneId.of("UTC"));
         }
         return ZoneId.getAvailableZoneIds().stream()
-                .filter(id -> id.contains("/") && id.equalsIgnoreCase(text))
+                .filter(id -> id.contains("/") && !id.matches("Etc/GMT[+-].*") && id.equalsIgnoreCase(text))
                 .findFirst()
                 .map(ZoneId::of);
     }

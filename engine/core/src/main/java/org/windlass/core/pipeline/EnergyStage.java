@@ -17,14 +17,16 @@ import org.windlass.api.site.Turbine;
 import org.windlass.api.site.TurbineType;
 import org.windlass.api.stage.DensityCorrection;
 import org.windlass.api.stage.WakeModel;
+import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.WindSeries;
 import org.windlass.core.farm.Farm;
 import org.windlass.core.farm.FarmEnergy;
 import org.windlass.core.farm.Rotor;
 import org.windlass.core.journal.Journal;
+import org.windlass.core.options.Binder;
 import org.windlass.core.options.Choice;
 import org.windlass.core.project.EnergyOptions;
-import org.windlass.core.resource.Resource;
+import org.windlass.core.read.Station;
 
 /** From the wind at each hub to gross and waked energy. */
 final class EnergyStage {
@@ -33,6 +35,33 @@ final class EnergyStage {
     private record CurveKey(TurbineType type, double airDensityKgM3) {}
 
     private EnergyStage() {}
+
+    /** What can be seen without calculating. */
+    static void check(Site site, Findings findings) {
+        EnergyOptions options = site.project().energy();
+        List<Station> stations = site.turbines().stream()
+                .map(turbine -> site.nearestMast(turbine.hub()))
+                .distinct()
+                .map(mast -> site.masts().get(mast).station())
+                .toList();
+        if (options.mode() == EnergyOptions.Mode.TIME_SERIES
+                && stations.stream().anyMatch(Station.Ready.class::isInstance)) {
+            throw new InputException(
+                    options.location(),
+                    "The mode time-series needs records, but a mast of the turbines is a ready wind climate.",
+                    "Set mode: stationary.");
+        }
+        boolean elevationAssumed = site.settings().stream()
+                .map(Binder.Bound::setting)
+                .anyMatch(setting -> setting.byDefault() && setting.key().equals("terrain.elevation"));
+        boolean barometers = stations.stream()
+                .allMatch(station -> station instanceof Station.Measured measured
+                        && !measured.series().heightsM(Quantity.PRESSURE).isEmpty());
+        if (options.airDensityKgM3() == null && elevationAssumed && !barometers) {
+            findings.warning(
+                    "No pressure is measured and no elevation is given, so the air is taken to be that of sea level. For every 100 m that the site lies higher, the energy is about 0.7 % too high. Give terrain.elevation.");
+        }
+    }
 
     /** {@code hubs} holds one spot per turbine. */
     static FarmEnergy run(Site site, List<Spot> hubs, Journal journal) {
@@ -97,17 +126,11 @@ final class EnergyStage {
     }
 
     private static void checkOneTimeAxis(List<Spot> hubs, Location selectedAt) {
-        List<WindSeries> series = new ArrayList<>();
-        for (Resource resource :
-                hubs.stream().map(hub -> hub.wind().resource()).distinct().toList()) {
-            if (!(resource.wind() instanceof WindSeries one)) {
-                throw new InputException(
-                        selectedAt,
-                        "The mode time-series needs records, but a mast of the turbines is a ready wind climate.",
-                        "Set mode: stationary.");
-            }
-            series.add(one);
-        }
+        List<WindSeries> series = hubs.stream()
+                .map(hub -> hub.wind().resource())
+                .distinct()
+                .map(resource -> (WindSeries) resource.wind())
+                .toList();
         WindSeries first = series.get(0);
         if (series.stream().anyMatch(one -> !one.time().equals(first.time()))
                 || 2

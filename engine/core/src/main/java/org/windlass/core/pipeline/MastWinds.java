@@ -1,9 +1,11 @@
 package org.windlass.core.pipeline;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.Words;
 import org.windlass.api.results.Results;
@@ -11,6 +13,7 @@ import org.windlass.api.results.Stage;
 import org.windlass.api.stage.AirDensityModel;
 import org.windlass.api.stage.Evidence;
 import org.windlass.api.stage.ProfileModel;
+import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
 import org.windlass.api.wind.Wind;
@@ -34,6 +37,7 @@ final class MastWinds {
     private final DoubleFunction<Wind> profile;
     private final Map<Double, Resource> resources = new HashMap<>();
     private final Map<Double, Double> densities = new HashMap<>();
+    private final Map<Double, Double> gapsM = new HashMap<>();
     private final Resource main;
     private final Evidence.History history;
 
@@ -91,13 +95,7 @@ final class MastWinds {
     }
 
     Evidence.AtPoint evidence(double distanceM, double heightM) {
-        return new Evidence.AtPoint(
-                distanceM,
-                knownHeightsM(mast.station()).stream()
-                        .mapToDouble(knownM -> Math.abs(knownM - heightM))
-                        .min()
-                        .orElseThrow(),
-                history);
+        return new Evidence.AtPoint(distanceM, gapsM.computeIfAbsent(heightM, this::gapM), history);
     }
 
     Results.MastResult result() {
@@ -120,6 +118,26 @@ final class MastWinds {
         Series series = ((Station.Measured) mast.station()).series();
         ProfileModel.Profile fitted = method.fit(series, options, findings);
         return heightM -> fitted.at(series, heightM, findings);
+    }
+
+    /** The mean over the records of the gap to the nearest height that has a speed. */
+    private double gapM(double heightM) {
+        if (mast.station() instanceof Station.Ready ready) {
+            return Math.abs(ready.climate().heightM() - heightM);
+        }
+        Series series = ((Station.Measured) mast.station()).series();
+        List<Channel> cups = series.channels(Quantity.SPEED).stream()
+                .sorted(Comparator.comparing(Channel::heightM, Series.nearestTo(heightM)))
+                .toList();
+        return Column.generate(series.time().size(), i -> {
+                    for (Channel cup : cups) {
+                        if (cup.values().has(i)) {
+                            return Math.abs(cup.heightM() - heightM);
+                        }
+                    }
+                    return Double.NaN;
+                })
+                .mean();
     }
 
     private double calculateDensity(double heightM) {

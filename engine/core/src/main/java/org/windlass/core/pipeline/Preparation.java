@@ -58,7 +58,9 @@ public final class Preparation {
     }
 
     public static Site prepare(Path project, List<String> overrides, Catalog catalog, Journal journal) {
-        return new Preparation(project, overrides, catalog, journal).site();
+        Site site = new Preparation(project, overrides, catalog, journal).site();
+        EnergyStage.check(site, journal.at(Stage.ENERGY));
+        return site;
     }
 
     private Site site() {

@@ -1,8 +1,11 @@
 package org.windlass.core.pipeline;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.results.Provenance;
+import org.windlass.api.site.Point;
 import org.windlass.api.site.Position;
 import org.windlass.api.site.Turbine;
 import org.windlass.core.longterm.Tie;
@@ -30,5 +33,14 @@ public record Site(
         String name() {
             return station.name();
         }
+    }
+
+    /** The position among the masts of the nearest one; the first of those that tie. */
+    int nearestMast(Point point) {
+        return IntStream.range(0, masts.size())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        mast -> masts.get(mast).position().distanceM(point.position())))
+                .orElseThrow();
     }
 }

@@ -2,7 +2,6 @@ package org.windlass.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +34,7 @@ record SiteWinds(List<Spot> spots, List<Results.MastResult> masts) {
 
     static SiteWinds at(List<Point> points, Site site, Journal journal) {
         List<Level> levels = points.stream()
-                .map(point -> new Level(nearestMast(point, site), point.heightM()))
+                .map(point -> new Level(site.nearestMast(point), point.heightM()))
                 .toList();
         if (levels.stream().distinct().count() > MOST_LEVELS) {
             throw new InputException(
@@ -79,14 +78,6 @@ record SiteWinds(List<Spot> spots, List<Results.MastResult> masts) {
         }
         return new SiteWinds(
                 List.copyOf(spots), masts.stream().map(MastWinds::result).toList());
-    }
-
-    private static int nearestMast(Point point, Site site) {
-        return IntStream.range(0, site.masts().size())
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        mast -> site.masts().get(mast).position().distanceM(point.position())))
-                .orElseThrow();
     }
 
     /** The height that most of a mast's points have, the upper of two; for a mast that serves none, its top. */

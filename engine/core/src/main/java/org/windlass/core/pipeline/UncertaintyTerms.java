@@ -50,6 +50,11 @@ final class UncertaintyTerms {
                 if (own.terms.stream().anyMatch(term -> term.source().equalsIgnoreCase(trial.source()))) {
                     findings.info(
                             "The project's own term replaces the default one of the source " + trial.source() + ".");
+                    if (trial.perYear() && own.terms.stream().noneMatch(term -> term.years() != null)) {
+                        findings.warning("The project's term of the source " + trial.source()
+                                + " is the same for every horizon, so one year's P90 is no lower than that of twenty. To change its size and keep the horizons, write method: "
+                                + choice.installed().id() + " with its options.");
+                    }
                 } else {
                     all.assess(choice, findings).ifPresent(term -> all.add(term, term.name(), term.source()));
                 }

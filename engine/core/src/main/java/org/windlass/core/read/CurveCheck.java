@@ -1,5 +1,6 @@
 package org.windlass.core.read;
 
+import java.util.Optional;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
@@ -15,7 +16,26 @@ final class CurveCheck {
     private static final double LEAST_W_M2 = 5;
     private static final double MOST_W_M2 = 10_000;
 
+    /** As a share of the rated power. */
+    private static final double DEEPEST_USUAL_DIP = 0.03;
+
     private CurveCheck() {}
+
+    private static Optional<PowerCurve.Row> firstDip(PowerCurve curve) {
+        double depthKw = DEEPEST_USUAL_DIP * curve.ratedKw();
+        double peakKw = 0;
+        PowerCurve.Row trough = null;
+        for (PowerCurve.Row row : curve.rows()) {
+            if (trough != null && row.powerKw() > trough.powerKw() + depthKw) {
+                return Optional.of(trough);
+            }
+            peakKw = Math.max(peakKw, row.powerKw());
+            if (row.powerKw() < (trough == null ? peakKw - depthKw : trough.powerKw())) {
+                trough = row;
+            }
+        }
+        return Optional.empty();
+    }
 
     static void check(TurbineType type, Location declaredAt, Findings findings) {
         PowerCurve curve = type.curve();
@@ -39,6 +59,10 @@ final class CurveCheck {
                     "The curve's greatest power coefficient is " + Words.fixed(peakCp, 2)
                             + ", where real turbines reach 0.4 to 0.5. Check rotor_diameter_m and the curve's units, or energy and wakes will be wrong.");
         }
+        firstDip(curve)
+                .ifPresent(row -> findings.warning("The curve dips to " + Words.plain(row.powerKw()) + " kW at "
+                        + Words.plain(row.speedMs())
+                        + " m/s, with more power on both sides. If that value is mistyped, the energy is too low."));
         if (curve.cutOutMs() < LEAST_USUAL_CUT_OUT_MS) {
             findings.warning(
                     "The curve ends at " + Words.plain(curve.cutOutMs())

@@ -52,7 +52,15 @@ public final class StationReader {
     }
 
     public Station.Measured read(Reference reference) {
-        return readSeries(reference, reference.files());
+        Station.Measured station = readSeries(reference, reference.files());
+        if (station.series().channels().stream()
+                .anyMatch(
+                        channel -> channel.measures() != Quantity.SPEED && channel.measures() != Quantity.DIRECTION)) {
+            journal.at(Stage.READ, reference.name())
+                    .warning(
+                            "Only a reference's wind is used, so its other sensors have no effect. The air's density comes from the mast's, or from energy.air_density_kg_m3.");
+        }
+        return station;
     }
 
     private Station readClimate(Mast mast) {

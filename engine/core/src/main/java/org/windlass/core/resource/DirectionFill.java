@@ -1,5 +1,9 @@
 package org.windlass.core.resource;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.api.wind.Directions;
@@ -43,17 +47,40 @@ final class DirectionFill {
         });
     }
 
-    /** The median gap between the directions that occur, if they are few and often repeated; else 0. */
+    /** The step of the directions. Where some records are finer, the directions that are often repeated show it. */
     private static double roundingDeg(double[] sorted) {
-        double[] gaps = IntStream.range(1, sorted.length)
-                .mapToDouble(i -> sorted[i] - sorted[i - 1])
-                .filter(gap -> gap > 1e-6)
-                .sorted()
-                .toArray();
-        if (gaps.length + 1 < LEAST_DISTINCT || sorted.length < LEAST_REPEATS * gaps.length) {
+        Map<Double, Long> counts = Arrays.stream(sorted)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        degrees -> Math.rint(1e6 * degrees) / 1e6, TreeMap::new, Collectors.counting()));
+        double typicalCount = counts.values().stream()
+                        .mapToDouble(count -> (double) count * (double) count)
+                        .sum()
+                / sorted.length;
+        if (!(typicalCount >= LEAST_REPEATS)) {
             return 0;
         }
-        double medianDeg = gaps[gaps.length / 2];
-        return medianDeg < FINEST_SPREAD_DEG ? 0 : medianDeg;
+        double stepDeg = Math.max(medianGapDeg(counts, 0), medianGapDeg(counts, typicalCount / 5));
+        return stepDeg < FINEST_SPREAD_DEG ? 0 : stepDeg;
+    }
+
+    /** Between the directions that occur more often than this; 0 if they are few, or hold under half the records. */
+    private static double medianGapDeg(Map<Double, Long> counts, double leastCount) {
+        double[] often = counts.entrySet().stream()
+                .filter(entry -> (double) entry.getValue() > leastCount)
+                .mapToDouble(Map.Entry::getKey)
+                .toArray();
+        if (often.length < LEAST_DISTINCT
+                || counts.values().stream()
+                                .mapToLong(count -> (double) count > leastCount ? count : -count)
+                                .sum()
+                        < 0) {
+            return 0;
+        }
+        double[] gaps = IntStream.range(1, often.length)
+                .mapToDouble(i -> often[i] - often[i - 1])
+                .sorted()
+                .toArray();
+        return gaps[gaps.length / 2];
     }
 }

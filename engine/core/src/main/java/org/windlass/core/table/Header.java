@@ -41,13 +41,18 @@ record Header(List<String> names, int line, int bodyFrom, byte separator) {
                         : candidate.names().stream()
                                 .filter(name -> known.test(new Heading(0, name, "")))
                                 .count();
-                if (score > bestScore) {
+                if (score > bestScore
+                        || (score == bestScore && best != null && best.isComment() && !candidate.isComment())) {
                     best = candidate;
                     bestScore = score;
                 }
             }
         }
         return best != null ? Optional.of(best) : aboveNumbers(text, lines);
+    }
+
+    private boolean isComment() {
+        return names.get(0).startsWith("#");
     }
 
     private static Optional<Header> aboveNumbers(byte[] text, List<Line> lines) {

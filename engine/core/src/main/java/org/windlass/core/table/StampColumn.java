@@ -46,10 +46,13 @@ final class StampColumn {
         packedClock = hasPackedClock();
     }
 
-    static Column read(Cells cells, int[] rows, TimeColumns source, Clock clock) {
+    static Column read(Cells cells, int[] rows, TimeColumns source, Clock clock, Location header) {
         StampColumn column = new StampColumn(cells, rows, source);
         column.parseAll();
-        return column.toUtc(column.order(clock.dateOrder()), clock.zone());
+        boolean needsZone = Arrays.stream(column.offsets).anyMatch(offset -> offset == StampParser.NO_OFFSET);
+        return column.toUtc(
+                column.order(clock.dateOrder()),
+                needsZone ? StatedZone.settle(source.columns(), clock.zone(), header) : null);
     }
 
     static InputException notAStamp(Location location, String cell) {
@@ -136,9 +139,13 @@ final class StampColumn {
     private Column toUtc(Clock.DateOrder order, @Nullable ZoneId zone) {
         double[] stamps = new double[rows.length];
         ZoneRules rules = zone == null ? null : zone.getRules();
+        int last = rows.length - 1;
+        boolean newestFirst = localS(0, order) > localS(last, order);
         int day = 0;
-        for (int i = 0; i < rows.length; i++) {
-            if (i == 0 || dates[i] != dates[i - 1]) {
+        for (int n = 0; n <= last; n++) {
+            int i = newestFirst ? last - n : n;
+            int before = newestFirst ? i + 1 : i - 1;
+            if (n == 0 || dates[i] != dates[before]) {
                 day = DateOrders.epochDay(dates[i], order);
             }
             if (day == DateOrders.NO_DAY) {
@@ -157,10 +164,14 @@ final class StampColumn {
                         "The stamp " + Words.quote(text(i)) + " does not say in which time zone it is.",
                         "Add time_zone beside the file's name in the project: UTC, an offset such as +01:00, or a zone such as Europe/Berlin.");
             } else {
-                stamps[i] = (double) inZone(rules, localS, i, i == 0 ? Double.NEGATIVE_INFINITY : stamps[i - 1]);
+                stamps[i] = (double) inZone(rules, localS, i, n == 0 ? Double.NEGATIVE_INFINITY : stamps[before]);
             }
         }
         return Column.of(stamps);
+    }
+
+    private long localS(int i, Clock.DateOrder order) {
+        return (long) DateOrders.epochDay(dates[i], order) * StampParser.DAY_S + seconds[i];
     }
 
     /** An hour that the clock shows twice is the second one once the stamps have stopped rising. */

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Column;
+import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Words;
@@ -23,6 +24,7 @@ public final class TextTable implements DataTable {
     private final Cells cells;
     private final Location header;
     private final List<Heading> headings;
+    private final BodyRows body;
     private final int[] rows;
     private final @Nullable DecimalMark decimalMark;
 
@@ -46,28 +48,18 @@ public final class TextTable implements DataTable {
         int unitRows = (int) IntStream.range(0, Math.min(MOST_UNIT_ROWS, cells.rows()))
                 .takeWhile(row -> UnitRows.matches(cells.texts(row)))
                 .count();
-        List<String> names = withoutEmptyTail(found.names());
+        List<String> names = BodyRows.withoutEmptyTail(found.names());
         headings = IntStream.range(0, names.size())
                 .mapToObj(column -> new Heading(column, names.get(column), unitBelow(column, unitRows)))
                 .toList();
-        rows = cells.rowsWhere(row -> row >= unitRows && isData(row, names));
+        body = new BodyRows(cells, found, names, unitRows);
+        rows = body.data();
         if (rows.length == 0) {
             throw new InputException(
                     header,
                     "There are no rows of data below the column names.",
-                    "Export the file again, with its data.");
+                    "Export the file again with its data, or leave it out.");
         }
-        for (int row : rows) {
-            checkWidth(row, found.names().size());
-        }
-    }
-
-    private static List<String> withoutEmptyTail(List<String> cells) {
-        int size = cells.size();
-        while (size > 0 && cells.get(size - 1).isEmpty()) {
-            size--;
-        }
-        return cells.subList(0, size);
     }
 
     private String unitBelow(int column, int unitRows) {
@@ -77,36 +69,9 @@ public final class TextTable implements DataTable {
                 .orElse("");
     }
 
-    private boolean isData(int row, List<String> names) {
-        int from = cells.from(row, 0);
-        if (from < cells.until(row, 0) && Character.isDigit(cells.bytes()[from])) {
-            return true;
-        }
-        String first = cells.text(row, 0);
-        if (!first.isEmpty() && !first.equals(names.get(0)) && "#`\u001a".indexOf(first.charAt(0)) < 0) {
-            return true;
-        }
-        List<String> texts = withoutEmptyTail(cells.texts(row));
-        return !texts.isEmpty()
-                && !texts.equals(names)
-                && (first.isEmpty()
-                        || texts.stream()
-                                .anyMatch(cell -> NumberCell.parse(cell).isPresent()));
-    }
-
-    /** Too many cells would shift values into other columns. So would too few, where only spaces separate them. */
-    private void checkWidth(int row, int columns) {
-        if (cells.width(row) <= columns && cells.separator() != ' ') {
-            return;
-        }
-        int filled = withoutEmptyTail(cells.texts(row)).size();
-        if (filled > columns || (cells.separator() == ' ' && filled < headings.size())) {
-            throw new InputException(
-                    cells.at(row),
-                    "The line has " + Words.count(filled, "cell") + ", but there are " + headings.size()
-                            + " column names.",
-                    "Give each line one cell per column. With decimal commas, separate the columns with semicolons.");
-        }
+    /** Tells of lines that may not have been read as their author meant. */
+    public void report(String file, Findings findings) {
+        body.report(file, findings);
     }
 
     @Override
@@ -174,6 +139,7 @@ public final class TextTable implements DataTable {
 
     @Override
     public Column stampsS(Clock clock) {
-        return StampColumn.read(cells, rows, TimeColumns.find(this, cells.texts(rows[0]), clock.columns()), clock);
+        return StampColumn.read(
+                cells, rows, TimeColumns.find(this, cells.texts(rows[0]), clock.columns()), clock, header);
     }
 }

@@ -64,7 +64,9 @@ record TimeColumns(List<Heading> columns, boolean yearFirst) {
                 .filter(heading ->
                         CLOCK.matcher(firstRow.get(heading.index())).matches() || matches(CLOCK_NAME, heading))
                 .findFirst();
-        Optional<Heading> minute = clock.flatMap(unused -> named(headings, PARTS.get(4)));
+        Optional<Heading> minute = clock.filter(
+                        hour -> firstRow.get(hour.index()).matches("\\d{1,2}([.,]0+)?"))
+                .flatMap(unused -> named(headings, PARTS.get(4)));
         return new TimeColumns(
                 Stream.of(Optional.of(date), clock, minute)
                         .flatMap(Optional::stream)

@@ -59,10 +59,11 @@ class HistoriesTest {
     }
 
     @Test
-    void aQuarterYearIsThreeMonthsAndGetsTwoWarnings() {
+    void aQuarterYearIsOutOfBalanceAndGetsTwoWarnings() {
         RecordedFindings findings = new RecordedFindings();
 
-        assertThat(Histories.of(until("2010-04-02"), null, findings).months()).isCloseTo(3, within(0.01));
+        assertThat(Histories.of(until("2010-04-02"), null, findings).seasonalImbalance())
+                .isCloseTo(Math.sin(Math.PI / 4) / (Math.PI / 4), within(0.002));
         assertThat(findings.warnings())
                 .satisfiesExactly(
                         first -> assertThat(first).contains("no long-term reference"),

@@ -105,7 +105,8 @@ class ResourceTest {
     @Test
     void roundedAndMissingDirectionsAreSpread() {
         Random random = new Random(1);
-        Column tens = Column.generate(360_000, i -> i % 5 == 0 ? Double.NaN : 10 * random.nextInt(36));
+        Column tens = Column.generate(
+                360_000, i -> i % 5 == 0 ? Double.NaN : i % 20 == 1 ? random.nextInt(360) : 10 * random.nextInt(36));
         double[] shares = byDegree(Resource.of(new WindSeries(
                 80, Examples.axis("2023-01-01", 60, tens.size()), Column.constant(tens.size(), 8), tens)));
 

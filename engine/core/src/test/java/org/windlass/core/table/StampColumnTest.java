@@ -45,6 +45,7 @@ class StampColumnTest {
             strings = {
                 "date,time,a\n2024-01-31,24:00,1\n",
                 "year,month,day,hour,a\n2024,2,1,0,1\n",
+                "date,time,a,Min\n2024-02-01,00:00:00,4,3.8\n",
                 "YYYYMMDD,HHMM,a\n20240201,0000,1\n"
             })
     void aStampMaySpanColumns(String text) {
@@ -77,6 +78,24 @@ class StampColumnTest {
                         "2023-10-29T00:00:00Z", "2023-10-29T00:30:00Z", "2023-10-29T01:00:00Z", "2023-10-29T01:30:00Z");
         assertThatThrownBy(() -> utc("time,a\n2023-03-26 02:30,1\n", "Europe/Berlin", null))
                 .hasMessageContaining("fixed offset");
+    }
+
+    @Test
+    void newestFirstRowsKeepTheRepeatedHourApart() {
+        assertThat(utc(
+                        "time,a\n2023-10-29 03:00,1\n2023-10-29 02:00,1\n2023-10-29 02:00,1\n2023-10-29 01:00,1\n",
+                        "Europe/Berlin",
+                        null))
+                .containsExactly(
+                        "2023-10-29T02:00:00Z", "2023-10-29T01:00:00Z", "2023-10-29T00:00:00Z", "2023-10-28T23:00:00Z");
+    }
+
+    @Test
+    void aZoneInTheColumnsNameCountsAndMustAgree() {
+        String text = "time (UTC+10),a\n2024-01-31 18:00,1\n";
+
+        assertThat(utc(text, null, null)).containsExactly("2024-01-31T08:00:00Z");
+        assertThatThrownBy(() -> utc(text, "UTC", null)).hasMessageContainingAll("t.csv:1", "UTC+10:00");
     }
 
     @Test

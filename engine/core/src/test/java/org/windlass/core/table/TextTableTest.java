@@ -29,8 +29,9 @@ class TextTableTest {
                 "  a   b\n 1.5  2\n  -3 40\n",
                 "sep=;\na;b\n1,5;2\n-3;40\n",
                 "\"A\",\"B\"\n\"1,5\",\"2\"\n\"−3\",\"40\"\n",
+                "# Columns: x, a, b\na,b\n1.5,2\n-3,40\n",
                 "Export of mast 7, 2024\n\nb , a [m/s],,\n2 , 1.5,,\n,,,\n\n40,-3,,\n",
-                "a,b\nm/s,deg\n1.5,2\n# a note\na,b\n-3,40\n"
+                "a,b\nm/s,deg\n1.5,2\n# data sheet, rev. 3, 2019\n#7,7\na,b\n-3,40\n"
             })
     void oneTableHoweverItIsWritten(String text) {
         TextTable table = Tables.of(text);

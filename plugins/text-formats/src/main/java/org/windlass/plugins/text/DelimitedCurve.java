@@ -73,12 +73,6 @@ public final class DelimitedCurve extends Delimited implements TurbineReader {
                     "A power curve needs two wind speeds or more, and some power.",
                     "Give the whole curve, from cut-in to cut-out.");
         }
-        rows.stream()
-                .filter(row ->
-                        row.powerKw() == 0 && row.speedMs() > running.getMin() && row.speedMs() < running.getMax())
-                .findFirst()
-                .ifPresent(row -> findings.warning("The curve has no power at " + Words.plain(row.speedMs())
-                        + " m/s, between speeds that have. If that value is missing, the energy is too low."));
         return rows;
     }
 

@@ -9,19 +9,17 @@ import org.windlass.api.stage.Evidence;
 import org.windlass.api.stage.UncertaintyModel;
 
 /**
- * The error of taking part of a year for the whole. If the speed follows a sine of amplitude a through the year, the
- * mean of m consecutive months that start at an unknown time errs by
+ * The error of taking part of a year for the whole. If the speed follows a sine of amplitude a through the year, with an
+ * unknown phase, a mean over records with the seasonal imbalance R errs by
  *
  * <pre>
- *   σ = a · |sin(x) / x| / √2      x = π·m / 12
+ *   σ = a · R / √2
  * </pre>
  *
  * The model and its default amplitude are Windlass's own.
  */
 @Extension
 public final class SeasonTerm implements UncertaintyModel<SeasonTerm.Options> {
-    /** Twelve, less the rounding in a sum of shares. */
-    private static final double WHOLE_YEAR_MONTHS = 12 - 1e-9;
 
     public record Options(
             @Option(
@@ -48,20 +46,11 @@ public final class SeasonTerm implements UncertaintyModel<SeasonTerm.Options> {
 
     @Override
     public Optional<Term> assess(Evidence evidence, Options options, Findings findings) {
-        if (evidence.points().stream().allMatch(point -> point.history().months() >= WHOLE_YEAR_MONTHS)) {
+        if (evidence.points().stream().allMatch(point -> point.history().seasonalImbalance() == 0)) {
             return Optional.empty();
         }
-        Column sigmas = evidence.each(point -> options.amplitudePercent()
-                / 100
-                * sigmaPerAmplitude(point.history().months()));
+        Column sigmas = evidence.each(
+                point -> options.amplitudePercent() / 100 * point.history().seasonalImbalance() / Math.sqrt(2));
         return Optional.of(new Term("Unmeasured seasons", id(), Of.SPEED, sigmas, false));
-    }
-
-    private static double sigmaPerAmplitude(double months) {
-        if (months >= WHOLE_YEAR_MONTHS) {
-            return 0;
-        }
-        double x = Math.PI * months / 12;
-        return (x == 0 ? 1 : Math.sin(x) / x) / Math.sqrt(2);
     }
 }

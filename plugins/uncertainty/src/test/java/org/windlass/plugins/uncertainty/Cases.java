@@ -14,7 +14,7 @@ import org.windlass.api.stage.UncertaintyModel;
 
 /** Evidence and options for the tests. */
 final class Cases {
-    static final History TWENTY_YEARS = new History(20.0, 12, 0.06, null);
+    static final History TWENTY_YEARS = new History(20.0, 0, 0.06, null);
 
     private Cases() {}
 

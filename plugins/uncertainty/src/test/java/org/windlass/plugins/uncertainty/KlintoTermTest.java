@@ -19,7 +19,7 @@ class KlintoTermTest {
     private final RecordedFindings findings = new RecordedFindings();
 
     private static History corrected(double correlation, double windIndex, double years, Double variability) {
-        return new History(20.0, 12, variability, new Correction(correlation, windIndex, years));
+        return new History(20.0, 0, variability, new Correction(correlation, windIndex, years));
     }
 
     private Optional<Term> assess(Double sensitivity, History... histories) {

@@ -21,12 +21,13 @@ class PeriodTermsTest {
     }
 
     private static History months(double months) {
-        return new History(months / 12, months, null, null);
+        double x = Math.PI * months / 12;
+        return new History(months / 12, months == 12 ? 0 : Math.sin(x) / x, null, null);
     }
 
     @Test
     void historyFallsWithTheRootOfItsYears() {
-        Term term = assess(new HistoricalTerm(), new History(16.0, 12, 0.04, null), new History(9.0, 12, 0.045, null))
+        Term term = assess(new HistoricalTerm(), new History(16.0, 0, 0.04, null), new History(9.0, 0, 0.045, null))
                 .orElseThrow();
 
         Cases.assertPercent(term, 1e-12, 1, 1.5);
@@ -41,7 +42,7 @@ class PeriodTermsTest {
 
     @Test
     void aReadyClimateTakesItsYearsFromTheOption() {
-        Evidence evidence = Cases.atMasts(null, new History(null, 12, null, null), new History(4.0, 12, 0.06, null));
+        Evidence evidence = Cases.atMasts(null, new History(null, 0, null, null), new History(4.0, 0, 0.06, null));
 
         Term term = new HistoricalTerm()
                 .assess(evidence, new HistoricalTerm.Options(5, 25), findings)
@@ -54,7 +55,7 @@ class PeriodTermsTest {
 
     @Test
     void theFutureIsTheScatterOfOneYear() {
-        Term term = assess(new FutureTerm(), new History(16.0, 12, 0.04, null), months(12))
+        Term term = assess(new FutureTerm(), new History(16.0, 0, 0.04, null), months(12))
                 .orElseThrow();
 
         Cases.assertPercent(term, 1e-12, 4, 6);
@@ -63,13 +64,13 @@ class PeriodTermsTest {
 
     @Test
     void aWholeYearHasNoSeasonTerm() {
-        assertThat(assess(new SeasonTerm(), months(12), months(Math.nextDown(12.0))))
-                .isEmpty();
+        assertThat(assess(new SeasonTerm(), months(12))).isEmpty();
     }
 
     @Test
     void onlyThePartYearsHaveASeasonError() {
-        Term term = assess(new SeasonTerm(), months(12), months(6), months(0)).orElseThrow();
+        Term term = assess(new SeasonTerm(), months(12), months(6), new History(0.0, 1, null, null))
+                .orElseThrow();
 
         Cases.assertPercent(term, 1e-12, 0, 15 * Math.sqrt(2) / Math.PI, 15 / Math.sqrt(2));
         assertThat(term.source()).isEqualTo("season");
