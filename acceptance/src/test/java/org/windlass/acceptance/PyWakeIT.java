@@ -12,10 +12,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.windlass.api.Column;
 import org.windlass.api.stage.WakeModel;
 import org.windlass.core.farm.FarmSolver;
@@ -25,7 +28,6 @@ import org.windlass.core.options.Binder;
 import org.windlass.core.options.Choice;
 import org.windlass.core.pipeline.Preparation;
 import org.windlass.core.pipeline.Site;
-import org.windlass.core.plugin.Installation;
 import org.windlass.core.plugin.PluginHost;
 import org.windlass.testkit.RecordedFindings;
 
@@ -33,6 +35,16 @@ import org.windlass.testkit.RecordedFindings;
 class PyWakeIT {
     @TempDir
     Path out;
+
+    static Stream<Arguments> cases() {
+        return Stream.of(
+                Arguments.of("hornsrev1", "0.06"),
+                Arguments.of("hornsrev1", "0.09"),
+                Arguments.of("grid80", "0.06"),
+                Arguments.of("grid400", "0.06"),
+                Arguments.of("grid1000", "0.06"),
+                Arguments.of("small_wake_large_rotor", "0.06"));
+    }
 
     private static JsonNode expected(String name, String decay) throws IOException {
         return Product.parse(Files.readString(Product.data("cases/wakes/" + name + "/expected.json")))
@@ -77,14 +89,7 @@ class PyWakeIT {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "hornsrev1, 0.06",
-        "hornsrev1, 0.09",
-        "grid80, 0.06",
-        "grid400, 0.06",
-        "grid1000, 0.06",
-        "small_wake_large_rotor, 0.06"
-    })
+    @MethodSource("cases")
     void energy(String name, String decay) throws IOException {
         assertEnergies(
                 Product.run(project(name), out, overrides(name, decay).toArray(String[]::new))
@@ -127,19 +132,11 @@ class PyWakeIT {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "hornsrev1, 0.06",
-        "hornsrev1, 0.09",
-        "grid80, 0.06",
-        "grid400, 0.06",
-        "grid1000, 0.06",
-        "small_wake_large_rotor, 0.06"
-    })
+    @MethodSource("cases")
     void effectiveSpeeds(String name, String decay) throws IOException {
         JsonNode cases = expected(name, decay).get("flow_cases");
         assertThat(cases).hasSize(3);
-        try (PluginHost host = new PluginHost(
-                List.of(Product.DIST.resolve("plugins")), Installation.version(), Binder::checkDeclaration)) {
+        try (PluginHost host = new PluginHost(List.of(Product.DIST.resolve("plugins")), Binder::checkDeclaration)) {
             Site site = Preparation.prepare(project(name), overrides(name, decay), host.catalog(), new Journal());
             List<Rotor> rotors = site.turbines().stream()
                     .map(turbine -> new Rotor(

@@ -1,5 +1,6 @@
 package org.windlass.api;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -20,6 +21,14 @@ public final class InputException extends RuntimeException {
     /** A fault that the host will place at the lines which selected the method. */
     public InputException(String cause, String remedy) {
         this(List.of(new Problem(null, cause, remedy)));
+    }
+
+    /** The same faults, with those that have no place yet placed at the fallback. */
+    public InputException orAt(Location fallback) {
+        return new InputException(problems.stream()
+                .map(problem -> new Problem(
+                        requireNonNullElse(problem.location(), fallback), problem.cause(), problem.remedy()))
+                .toList());
     }
 
     public List<Problem> problems() {

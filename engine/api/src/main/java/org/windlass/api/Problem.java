@@ -10,10 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param remedy what the user should change, as a sentence
  */
 public record Problem(@Nullable Location location, String cause, String remedy) {
-    /** This problem, placed at the fallback if it has no place yet. */
-    public Problem orAt(Location fallback) {
-        return location == null ? new Problem(fallback, cause, remedy) : this;
-    }
 
     @Override
     public String toString() {

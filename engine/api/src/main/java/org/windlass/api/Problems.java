@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Gathers faults, so that the user hears of all of them at once. */
@@ -22,6 +23,13 @@ public final class Problems {
             found.addAll(e.problems());
             return Optional.empty();
         }
+    }
+
+    /** Runs a step on each item, and gives the results of those that had no fault. */
+    public <A, B> List<B> attemptEach(List<A> items, Function<A, B> step) {
+        return items.stream()
+                .flatMap(item -> attempt(() -> step.apply(item)).stream())
+                .toList();
     }
 
     public List<Problem> all() {

@@ -108,7 +108,7 @@ public final class Windlass {
     }
 
     PluginHost host() {
-        return new PluginHost(pluginFolders, Installation.version(), Binder::checkDeclaration);
+        return new PluginHost(pluginFolders, Binder::checkDeclaration);
     }
 
     private static int report(Exception fault, Terminal terminal) {

@@ -25,7 +25,7 @@ public final class Engine implements AutoCloseable {
     private final PluginHost host;
 
     public Engine(List<Path> pluginFolders) {
-        host = new PluginHost(pluginFolders, Installation.version(), Binder::checkDeclaration);
+        host = new PluginHost(pluginFolders, Binder::checkDeclaration);
     }
 
     /** Plugins that could not be loaded, and method ids that are claimed twice. Show them to the user. */

@@ -42,9 +42,7 @@ public record Tie(Station.Measured reference, Evidence.Correction correction) {
         List<Double> heightsM = mast.series().heightsM(Quantity.SPEED);
         WindSeries top = mast.series().windNear(heightsM.get(heightsM.size() - 1));
         Problems unfit = new Problems();
-        List<Candidate> candidates = references.stream()
-                .flatMap(reference -> unfit.attempt(() -> candidate(mast, top, reference)).stream())
-                .toList();
+        List<Candidate> candidates = unfit.attemptEach(references, reference -> candidate(mast, top, reference));
         if (candidates.isEmpty()) {
             throw new InputException(unfit.all());
         }

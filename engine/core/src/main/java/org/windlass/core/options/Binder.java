@@ -55,12 +55,8 @@ public final class Binder {
         Problems problems = new Problems();
         Binder binder = new Binder(new Catalog(List.of(), List.of()), problems);
         for (Key key : Key.of(type)) {
-            Type item = key.component().getGenericType();
-            while (Key.classOf(item) == List.class) {
-                item = Key.argumentOf(item);
-            }
-            if (!Key.classOf(item).isRecord()
-                    && Scalars.describe(Key.classOf(item), key.option()).isEmpty()) {
+            Class<?> item = key.itemClass();
+            if (!item.isRecord() && Scalars.describe(item, key.option()).isEmpty()) {
                 throw new IllegalArgumentException(
                         "the option " + key.name() + " is of a type that a project file cannot give");
             }
@@ -276,9 +272,7 @@ public final class Binder {
             return block;
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof InputException fault) {
-                throw new InputException(fault.problems().stream()
-                        .map(problem -> problem.orAt(location))
-                        .toList());
+                throw fault.orAt(location);
             }
             throw new IllegalStateException("Cannot make a " + type.getName() + ": " + e.getCause(), e);
         }

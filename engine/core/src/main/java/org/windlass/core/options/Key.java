@@ -54,13 +54,18 @@ public record Key(String name, RecordComponent component, Option option) {
         return ((ParameterizedType) type).getActualTypeArguments()[0];
     }
 
-    /** The record whose keys stand under this one, or under each item of its list. */
-    public Optional<Class<?>> block() {
+    /** The class of the value, or of the items of its list. */
+    Class<?> itemClass() {
         Type item = component.getGenericType();
         while (classOf(item) == List.class) {
             item = argumentOf(item);
         }
-        Class<?> type = classOf(item);
+        return classOf(item);
+    }
+
+    /** The record whose keys stand under this one, or under each item of its list. */
+    public Optional<Class<?>> block() {
+        Class<?> type = itemClass();
         return type.isRecord()
                         && type != Position.class
                         && Scalars.describe(type, option).isEmpty()

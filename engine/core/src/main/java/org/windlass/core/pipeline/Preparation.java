@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.windlass.api.Findings;
 import org.windlass.api.Problems;
@@ -65,12 +64,13 @@ public final class Preparation {
 
     private Site site() {
         file.sound(LoadedPlugin.class).forEach(journal::tookPart);
-        file.sound(FileName.class).forEach(name -> problems.attempt(() -> files.find(name)));
+        problems.attemptEach(file.sound(FileName.class), files::find);
         List<Reference> declared = file.sound(Reference.class);
-        List<Station.Measured> references = each(declared, reference -> clean(stations.read(reference)));
+        List<Station.Measured> references =
+                problems.attemptEach(declared, reference -> clean(stations.read(reference)));
         // A reference that could not be read might be the one that overlaps.
         List<Station.Measured> candidates = references.size() == declared.size() ? references : List.of();
-        List<Site.Source> masts = each(file.sound(Mast.class), mast -> source(mast, candidates));
+        List<Site.Source> masts = problems.attemptEach(file.sound(Mast.class), mast -> source(mast, candidates));
         FarmReader farms = new FarmReader(files, readers, journal);
         List<Turbine> turbines = file.sound(FarmFiles.class).stream()
                 .flatMap(farm -> farms.read(farm, problems).stream())
@@ -90,12 +90,6 @@ public final class Preparation {
                 file.settings());
     }
 
-    private <A, B> List<B> each(List<A> items, Function<A, B> step) {
-        return items.stream()
-                .flatMap(item -> problems.attempt(() -> step.apply(item)).stream())
-                .toList();
-    }
-
     private Site.Source source(Mast mast, List<Station.Measured> references) {
         Station station = stations.read(mast);
         Findings longTerm = journal.at(Stage.LONG_TERM, mast.name());
@@ -106,13 +100,14 @@ public final class Preparation {
             }
             return new Site.Source(mast.position(), station, null);
         }
-        Station.Measured cleaned = clean(raw);
-        Recovery.report(raw.series(), cleaned.series(), journal.at(Stage.CLEAN, mast.name()));
+
         // Without the project's rules the records are not clean, and their correlation would say nothing.
         if (file.project().isEmpty()) {
             Tie.checkOverlap(raw, references);
             return new Site.Source(mast.position(), raw, null);
         }
+        Station.Measured cleaned = clean(raw);
+        Recovery.report(raw.series(), cleaned.series(), journal.at(Stage.CLEAN, mast.name()));
         return new Site.Source(
                 mast.position(), cleaned, references.isEmpty() ? null : Tie.best(cleaned, references, longTerm));
     }

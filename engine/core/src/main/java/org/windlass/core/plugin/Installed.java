@@ -13,9 +13,7 @@ public record Installed<M>(String id, M method, LoadedPlugin plugin) {
         try {
             return requireNonNull(action.apply(method), "it returned null");
         } catch (InputException e) {
-            throw new InputException(e.problems().stream()
-                    .map(problem -> problem.orAt(selectedAt))
-                    .toList());
+            throw e.orAt(selectedAt);
         } catch (PluginFailure e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {

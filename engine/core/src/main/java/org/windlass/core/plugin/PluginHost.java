@@ -45,8 +45,8 @@ public final class PluginHost implements AutoCloseable {
      *
      * @param optionsCheck throws for a record of options that cannot be bound
      */
-    public PluginHost(List<Path> folders, String engineVersion, Consumer<Class<? extends Record>> optionsCheck) {
-        manager = new JarManager(engineVersion);
+    public PluginHost(List<Path> folders, Consumer<Class<? extends Record>> optionsCheck) {
+        manager = new JarManager(Installation.version());
         jarsIn(folders).forEach(this::open);
         discardUnmetDependencies();
         manager.resolve();

@@ -94,6 +94,7 @@ public final class FarmReader {
                 TurbineReader.class,
                 file,
                 make.name(),
+                file.at(0),
                 (reader, findings) -> new PowerCurve(reader.read(file, findings), make.curveDensityKgM3()));
         TurbineType type = new TurbineType(make.name(), make.rotorDiameterM(), curve);
         CurveCheck.check(type, make.location(), journal.at(Stage.READ, make.name()));
@@ -102,7 +103,11 @@ public final class FarmReader {
 
     private List<LayoutReader.Placement> placements(DataFile file) {
         List<LayoutReader.Placement> placements = readers.read(
-                LayoutReader.class, file, file.name(), (reader, findings) -> List.copyOf(reader.read(file, findings)));
+                LayoutReader.class,
+                file,
+                file.name(),
+                file.at(0),
+                (reader, findings) -> List.copyOf(reader.read(file, findings)));
         if (placements.isEmpty() || placements.size() > MOST_TURBINES) {
             throw new InputException(
                     file.at(0),

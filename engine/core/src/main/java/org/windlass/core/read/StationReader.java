@@ -78,18 +78,16 @@ public final class StationReader {
                         ClimateReader.class,
                         file,
                         mast.name(),
-                        (reader, findings) -> placed(mast, () -> reader.read(file, mast.heightM(), findings))));
+                        mast.location(),
+                        (reader, findings) -> reader.read(file, mast.heightM(), findings)));
     }
 
     private Station.Measured readSeries(Named station, SeriesFiles source) {
         Problems problems = new Problems();
-        List<Supplier<DataFile>> found = source.data().stream()
-                .flatMap(name -> problems.attempt(() -> files.find(name)).stream())
+        List<Supplier<DataFile>> found = problems.attemptEach(source.data(), files::find).stream()
                 .flatMap(List::stream)
                 .toList();
-        List<Rows.Part> parts = found.stream()
-                .flatMap(file -> problems.attempt(() -> readPart(station, source, file.get())).stream())
-                .toList();
+        List<Rows.Part> parts = problems.attemptEach(found, file -> readPart(station, source, file.get()));
         problems.throwIfAny();
         Findings findings = journal.at(Stage.READ, station.name());
         Series series = SeriesAssembler.assemble(parts, source, findings);
@@ -120,18 +118,7 @@ public final class StationReader {
                         SeriesReader.class,
                         file,
                         station.name(),
-                        (reader, findings) ->
-                                placed(station, () -> reader.read(file, source.sensors(), source.clock(), findings))));
-    }
-
-    /** A fault that the reader cannot place lies in the project's entry. */
-    private static <T> T placed(Named station, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (InputException e) {
-            throw new InputException(e.problems().stream()
-                    .map(problem -> problem.orAt(station.location()))
-                    .toList());
-        }
+                        station.location(),
+                        (reader, findings) -> reader.read(file, source.sensors(), source.clock(), findings)));
     }
 }

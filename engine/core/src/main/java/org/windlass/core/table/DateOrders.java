@@ -23,7 +23,12 @@ final class DateOrders {
                 : (date[0] * 100 + date[1]) * 10_000 + date[2];
     }
 
-    /** Days since 1970, or {@link #NO_DAY} if there is no such date. Years of two digits run from 1950 to 2049. */
+    /** Years of two digits run from 1950 to 2049. */
+    static int fullYear(int written) {
+        return written < 50 ? written + 2000 : written < 100 ? written + 1900 : written;
+    }
+
+    /** Days since 1970, or {@link #NO_DAY} if there is no such date.  */
     static int epochDay(int packed, Clock.DateOrder order) {
         if (packed < 0) {
             return epochDay(-packed / 10_000, -packed / 100 % 100, -packed % 100);
@@ -39,7 +44,7 @@ final class DateOrders {
     }
 
     private static int epochDay(int writtenYear, int month, int day) {
-        int year = writtenYear < 50 ? writtenYear + 2000 : writtenYear < 100 ? writtenYear + 1900 : writtenYear;
+        int year = fullYear(writtenYear);
         if (year < 1800
                 || year >= 2200
                 || month < 1

@@ -86,8 +86,8 @@ final class StampColumn {
                     throw notAStamp(cells.at(rows[i]), text(i));
                 }
             }
-            if (parser.ordered && parser.date[0] < 100) {
-                parser.date[0] += parser.date[0] < 50 ? 2000 : 1900;
+            if (parser.ordered) {
+                parser.date[0] = DateOrders.fullYear(parser.date[0]);
             }
             if (!parser.ordered && firstUnordered < 0) {
                 firstUnordered = i;

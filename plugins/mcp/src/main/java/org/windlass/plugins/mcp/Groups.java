@@ -8,12 +8,6 @@ import org.windlass.api.wind.Sectors;
 
 /** The pairs by the reference's sector. One more group, after the sectors, holds those where the reference has no direction. */
 final class Groups {
-    /** Whose pairs a group learns from, in the order in which they are tried. */
-    enum Reach {
-        OWN,
-        NEIGHBOURS,
-        ALL
-    }
 
     private final Sectors sectors;
     private final List<Pair> all;
@@ -48,13 +42,14 @@ final class Groups {
         return all;
     }
 
+    List<Pair> own(int group) {
+        return groups.get(group);
+    }
+
     /** The group without a direction has no neighbours. */
-    List<Pair> pairs(int group, Reach reach) {
-        if (reach == Reach.ALL) {
-            return all;
-        }
-        if (reach == Reach.OWN || group == undirected()) {
-            return groups.get(group);
+    List<Pair> withNeighbours(int group) {
+        if (group == undirected()) {
+            return own(group);
         }
         return IntStream.rangeClosed(group - 1, group + 1)
                 .map(sector -> Math.floorMod(sector, sectors.count()))

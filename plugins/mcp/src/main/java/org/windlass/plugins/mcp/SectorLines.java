@@ -22,13 +22,13 @@ final class SectorLines {
         List<Line> lines = new ArrayList<>();
         Map<Fallback, List<String>> fallbacks = new LinkedHashMap<>();
         for (int group = 0; group <= groups.undirected(); group++) {
-            List<Pair> pairs = groups.pairs(group, Groups.Reach.OWN);
+            List<Pair> pairs = groups.own(group);
             Optional<Line> own = sound(kind, pairs);
             if (own.isPresent()) {
                 lines.add(own.get());
                 continue;
             }
-            Optional<Line> pooled = sound(kind, groups.pairs(group, Groups.Reach.NEIGHBOURS));
+            Optional<Line> pooled = sound(kind, groups.withNeighbours(group));
             lines.add(pooled.orElse(overall));
             if (group != groups.undirected() && groups.directed()) {
                 fallbacks

@@ -111,7 +111,7 @@ record SectorRelation(Line.Kind kind, double heightM, Groups groups, List<Line> 
     private Table table() {
         List<Table.Row> rows = new ArrayList<>();
         for (int group = 0; group <= groups.undirected(); group++) {
-            int pairs = groups.pairs(group, Groups.Reach.OWN).size();
+            int pairs = groups.own(group).size();
             boolean sector = group < groups.undirected();
             if (sector ? groups.directed() : pairs > 0) {
                 Line line = lines.get(group);

@@ -33,9 +33,9 @@ final class Veer {
         }
         List<String> borrowed = new ArrayList<>();
         for (int sector = 0; sector < veerDeg.length; sector++) {
-            veerDeg[sector] = meanDeg(groups.pairs(sector, Groups.Reach.OWN), LEAST_PAIRS);
+            veerDeg[sector] = meanDeg(groups.own(sector), LEAST_PAIRS);
             if (Double.isNaN(veerDeg[sector])) {
-                double pooledDeg = meanDeg(groups.pairs(sector, Groups.Reach.NEIGHBOURS), LEAST_PAIRS);
+                double pooledDeg = meanDeg(groups.withNeighbours(sector), LEAST_PAIRS);
                 veerDeg[sector] = Double.isNaN(pooledDeg) ? overallDeg : pooledDeg;
                 borrowed.add(groups.label(sector)
                         + (Double.isNaN(pooledDeg) ? " from all sectors" : " from its neighbours"));

@@ -8,6 +8,7 @@ import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Option;
 import org.windlass.api.Words;
+import org.windlass.api.read.Unit;
 import org.windlass.api.stage.QualityRule;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
@@ -21,7 +22,6 @@ import org.windlass.api.wind.Statistic;
  */
 @Extension
 public final class RangeRule implements QualityRule<RangeRule.Options> {
-    private static final double ZERO_CELSIUS_K = 273.15;
 
     /** Keeps a value that lies on a limit inside it, however its conversion to SI was rounded. */
     private static final double ROUNDING = 1e-12;
@@ -126,11 +126,14 @@ public final class RangeRule implements QualityRule<RangeRule.Options> {
             return switch (quantity) {
                 case SPEED -> new Limits(options.minSpeedMs(), options.maxSpeedMs());
                 case DIRECTION -> new Limits(options.minDirectionDeg(), options.maxDirectionDeg());
-                case TEMPERATURE ->
-                    new Limits(options.minTemperatureC() + ZERO_CELSIUS_K, options.maxTemperatureC() + ZERO_CELSIUS_K);
-                case PRESSURE -> new Limits(options.minPressureHpa() * 100, options.maxPressureHpa() * 100);
-                case HUMIDITY -> new Limits(options.minHumidityPercent() / 100, options.maxHumidityPercent() / 100);
+                case TEMPERATURE -> in(Unit.CELSIUS, options.minTemperatureC(), options.maxTemperatureC());
+                case PRESSURE -> in(Unit.HECTOPASCALS, options.minPressureHpa(), options.maxPressureHpa());
+                case HUMIDITY -> in(Unit.PERCENT, options.minHumidityPercent(), options.maxHumidityPercent());
             };
+        }
+
+        private static Limits in(Unit unit, double min, double max) {
+            return new Limits(unit.toInternal(min), unit.toInternal(max));
         }
 
         boolean exclude(double value) {

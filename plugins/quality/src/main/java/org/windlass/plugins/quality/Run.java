@@ -3,7 +3,6 @@ package org.windlass.plugins.quality;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.windlass.api.Column;
 
 /** Equal values in consecutive records: {@code from} is included and {@code until} is not. */
@@ -29,6 +28,10 @@ record Run(int from, int until) {
 
     /** How many of this run's records are not in the set. */
     int lengthOutside(BitSet records) {
-        return (int) IntStream.range(from, until).filter(i -> !records.get(i)).count();
+        int outside = 0;
+        for (int i = from; i < until; i++) {
+            outside += records.get(i) ? 0 : 1;
+        }
+        return outside;
     }
 }

@@ -14,7 +14,7 @@ import org.windlass.api.site.Projection;
 
 /**
  * One map. Far from its home a projection still returns numbers, so each place is tested: it must come back from the
- * other side, and a metre on the map must be close to a metre on the ground, since distances are read off the map.
+ * other side, and a metre on the map must be close to a metre on the ground.
  *
  * <p>Calls are serialised, because some of proj4j's projections keep intermediate values in fields.
  */

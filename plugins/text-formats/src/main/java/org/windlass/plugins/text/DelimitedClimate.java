@@ -1,6 +1,5 @@
 package org.windlass.plugins.text;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -94,26 +93,19 @@ public final class DelimitedClimate extends Delimited implements ClimateReader {
         Column frequencies = FREQUENCY.numbers(table);
         Column scales = SCALE.numbers(table);
         Column shapes = SHAPE.numbers(table);
-        Problems problems = new Problems();
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < table.rows(); i++) {
-            int row = i;
-            problems.attempt(() -> {
-                        double centreDeg = Directions.normalise(CENTRE.within(table, centres, row, -180, 360));
-                        double frequency = FREQUENCY.within(table, frequencies, row, 0, 1e9);
-                        // A sector without wind has no distribution, whatever stands in its cells.
-                        Weibull speed = frequency == 0
-                                ? new Weibull(1, 2)
-                                : new Weibull(
-                                        SCALE.within(table, scales, row, 0.1, 50),
-                                        SHAPE.within(table, shapes, row, 0.5, 100));
-                        return new Line(row, centreDeg, new WindClimate.Sector(frequency, speed));
-                    })
-                    .ifPresent(lines::add);
-        }
-        problems.throwIfAny();
-        lines.sort(Comparator.comparingDouble(Line::centreDeg));
-        return lines;
+        List<Line> lines = eachRow(table, row -> {
+            double centreDeg = Directions.normalise(CENTRE.within(table, centres, row, -180, 360));
+            double frequency = FREQUENCY.within(table, frequencies, row, 0, 1e9);
+            // A sector without wind has no distribution, whatever stands in its cells.
+            Weibull speed = frequency == 0
+                    ? new Weibull(1, 2)
+                    : new Weibull(
+                            SCALE.within(table, scales, row, 0.1, 50), SHAPE.within(table, shapes, row, 0.5, 100));
+            return new Line(row, centreDeg, new WindClimate.Sector(frequency, speed));
+        });
+        return lines.stream()
+                .sorted(Comparator.comparingDouble(Line::centreDeg))
+                .toList();
     }
 
     private static void checkSpacing(DataTable table, List<Line> lines) {

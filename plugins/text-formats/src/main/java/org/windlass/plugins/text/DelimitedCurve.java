@@ -1,6 +1,5 @@
 package org.windlass.plugins.text;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
-import org.windlass.api.Problems;
 import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.DataTable;
@@ -53,7 +51,7 @@ public final class DelimitedCurve extends Delimited implements TurbineReader {
                 .filter(row -> row.powerKw() > 0)
                 .mapToDouble(PowerCurve.Row::speedMs)
                 .summaryStatistics();
-        List<PowerCurve.Row> rows = new ArrayList<>();
+
         Map<Double, Line> seen = new TreeMap<>();
         for (Line line : lines) {
             PowerCurve.Row row = apart(line.values(), running);
@@ -66,7 +64,7 @@ public final class DelimitedCurve extends Delimited implements TurbineReader {
                         "Keep one curve in the file, with one row per speed.");
             }
         }
-        seen.values().forEach(line -> rows.add(line.values()));
+        List<PowerCurve.Row> rows = seen.values().stream().map(Line::values).toList();
         if (rows.size() < 2 || running.getCount() == 0) {
             throw new InputException(
                     table.header(),
@@ -91,23 +89,15 @@ public final class DelimitedCurve extends Delimited implements TurbineReader {
         Column powers = POWER.numbers(table);
         Column cts = CT.numbers(table);
         double ratedKw = powers.present().max().orElse(0);
-        Problems problems = new Problems();
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < table.rows(); i++) {
-            int row = i;
-            problems.attempt(() -> {
-                        double speedMs = SPEED.within(table, speeds, row, 0, 100);
-                        double powerKw = POWER.within(table, powers, row, -0.05 * Math.abs(ratedKw), 1e9);
-                        if (powerKw < 0) {
-                            findings.warning(
-                                    "Negative power in the curve counts as 0. Add the turbine's own consumption as an electrical loss.");
-                        }
-                        double ct = powerKw <= 0 && !cts.has(row) ? 0 : CT.within(table, cts, row, 0, 3);
-                        return new Line(row, new PowerCurve.Row(speedMs, Math.max(0, powerKw), ct));
-                    })
-                    .ifPresent(lines::add);
-        }
-        problems.throwIfAny();
-        return lines;
+        return eachRow(table, row -> {
+            double speedMs = SPEED.within(table, speeds, row, 0, 100);
+            double powerKw = POWER.within(table, powers, row, -0.05 * Math.abs(ratedKw), 1e9);
+            if (powerKw < 0) {
+                findings.warning(
+                        "Negative power in the curve counts as 0. Add the turbine's own consumption as an electrical loss.");
+            }
+            double ct = powerKw <= 0 && !cts.has(row) ? 0 : CT.within(table, cts, row, 0, 3);
+            return new Line(row, new PowerCurve.Row(speedMs, Math.max(0, powerKw), ct));
+        });
     }
 }

@@ -1,13 +1,12 @@
 package org.windlass.plugins.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
-import org.windlass.api.Problems;
+import org.windlass.api.InputException;
 import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.DataTable;
@@ -46,30 +45,23 @@ public final class DelimitedLayout extends Delimited implements LayoutReader {
         Column xs = X.numbers(table);
         Column ys = Y.numbers(table);
         Column hubs = HUB.numbers(table);
-        Problems problems = new Problems();
-        List<Placement> placements = new ArrayList<>();
-        for (int i = 0; i < table.rows(); i++) {
-            int row = i;
+        return eachRow(table, row -> {
             String name = named ? names.get(row) : "T" + (row + 1);
             if (name.isEmpty() || TOTAL.matcher(Heading.keyOf(name)).matches()) {
-                problems.add(
+                throw new InputException(
                         table.at(row),
                         name.isEmpty()
                                 ? "The line has no id."
                                 : "The line " + Words.quote(name) + " looks like a total, not a turbine.",
                         "Delete the line, or give the turbine a name of its own.");
-                continue;
             }
-            problems.attempt(() -> new Placement(
-                            name,
-                            new Position(X.within(table, xs, row, -1e8, 1e8), Y.within(table, ys, row, -1e8, 1e8)),
-                            hubs.has(row) ? hubs.get(row) : null,
-                            types.get(row).isEmpty() ? null : types.get(row),
-                            table.at(row)))
-                    .ifPresent(placements::add);
-        }
-        problems.throwIfAny();
-        return placements;
+            return new Placement(
+                    name,
+                    new Position(X.within(table, xs, row, -1e8, 1e8), Y.within(table, ys, row, -1e8, 1e8)),
+                    hubs.has(row) ? hubs.get(row) : null,
+                    types.get(row).isEmpty() ? null : types.get(row),
+                    table.at(row));
+        });
     }
 
     /** A column that is not read may be a misspelt hub height or type, which the project's defaults would then hide. */

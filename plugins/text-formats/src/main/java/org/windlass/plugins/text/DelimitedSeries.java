@@ -44,9 +44,7 @@ public final class DelimitedSeries extends Delimited implements SeriesReader {
                     "Add sensors, each like {column: WS80, measures: speed, height_m: 80}. A ready wind climate needs height_m instead.");
         }
         Problems problems = new Problems();
-        List<Channel> channels = sensors.stream()
-                .flatMap(sensor -> problems.attempt(() -> channel(table, sensor, findings)).stream())
-                .toList();
+        List<Channel> channels = problems.attemptEach(sensors, sensor -> channel(table, sensor, findings));
         Optional<Column> stampsS = problems.attempt(() -> table.stampsS(clock));
         problems.throwIfAny();
         return new Records(

@@ -4,16 +4,12 @@ import java.util.Optional;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
-import org.windlass.api.Option;
 import org.windlass.api.stage.Evidence;
 import org.windlass.api.stage.UncertaintyModel;
 
 /** The scatter of the years to come. The host divides it by the root of each horizon. */
 @Extension
-public final class FutureTerm implements UncertaintyModel<FutureTerm.Options> {
-    public record Options(
-            @Option(doc = Variability.DOC, byDefault = Variability.DEFAULT_PERCENT, min = 0, max = 100)
-            double variabilityPercent) {}
+public final class FutureTerm implements UncertaintyModel<VariabilityOptions> {
 
     @Override
     public String id() {
@@ -26,12 +22,12 @@ public final class FutureTerm implements UncertaintyModel<FutureTerm.Options> {
     }
 
     @Override
-    public Class<Options> optionsType() {
-        return Options.class;
+    public Class<VariabilityOptions> optionsType() {
+        return VariabilityOptions.class;
     }
 
     @Override
-    public Optional<Term> assess(Evidence evidence, Options options, Findings findings) {
+    public Optional<Term> assess(Evidence evidence, VariabilityOptions options, Findings findings) {
         Column sigmas = evidence.each(point -> Variability.of(point.history(), options.variabilityPercent(), findings));
         return Optional.of(new Term("Future period", id(), Of.SPEED, sigmas, true));
     }

@@ -5,7 +5,6 @@ import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
-import org.windlass.api.Option;
 import org.windlass.api.Words;
 import org.windlass.api.stage.Evidence;
 import org.windlass.api.stage.UncertaintyModel;
@@ -26,15 +25,11 @@ import org.windlass.api.wind.TimeAxis;
  * @see "Melani et al. (2023)"
  */
 @Extension
-public final class KlintoTerm implements UncertaintyModel<KlintoTerm.Options> {
+public final class KlintoTerm implements UncertaintyModel<VariabilityOptions> {
     private static final double DAYS_A_YEAR = TimeAxis.YEAR_S / 86_400;
 
     /** A calendar year of 365 days is a whole one. */
     private static final long LEAST_DAYS = 365;
-
-    public record Options(
-            @Option(doc = Variability.DOC, byDefault = Variability.DEFAULT_PERCENT, min = 0, max = 100)
-            double variabilityPercent) {}
 
     @Override
     public String id() {
@@ -47,12 +42,12 @@ public final class KlintoTerm implements UncertaintyModel<KlintoTerm.Options> {
     }
 
     @Override
-    public Class<Options> optionsType() {
-        return Options.class;
+    public Class<VariabilityOptions> optionsType() {
+        return VariabilityOptions.class;
     }
 
     @Override
-    public Optional<Term> assess(Evidence evidence, Options options, Findings findings) {
+    public Optional<Term> assess(Evidence evidence, VariabilityOptions options, Findings findings) {
         if (evidence.points().stream().allMatch(point -> point.history().correction() == null)) {
             return Optional.empty();
         }
@@ -70,7 +65,7 @@ public final class KlintoTerm implements UncertaintyModel<KlintoTerm.Options> {
                 false));
     }
 
-    private static double ofEnergyDensity(Evidence.History history, Options options, Findings findings) {
+    private static double ofEnergyDensity(Evidence.History history, VariabilityOptions options, Findings findings) {
         Evidence.Correction correction = history.correction();
         if (correction == null) {
             return 0;
