@@ -21,8 +21,10 @@
     <module>engine/stats</module>
     <module>engine/core</module>
     <module>engine/report</module>
+    <module>engine/headless</module>
     <module>plugins</module>
     <module>engine/cli</module>
+    <module>engine/spark</module>
     <module>sites/generator</module>
     <module>benchmarks</module>
     <module>acceptance</module>

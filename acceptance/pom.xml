@@ -54,6 +54,10 @@
         <configuration>
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <environmentVariables>
+            <WINDLASS_CACHE>${project.build.directory}/cache</WINDLASS_CACHE>
+            <WINDLASS_CACHE_LIMIT_MB>1000</WINDLASS_CACHE_LIMIT_MB>
+          </environmentVariables>
           <systemPropertyVariables>
             <windlass.root>${project.basedir}/..</windlass.root>
             <windlass.dist>${project.basedir}/../engine/cli/${build.folder}/dist</windlass.dist>

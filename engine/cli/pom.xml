@@ -13,12 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.windlass</groupId>
-      <artifactId>windlass-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.windlass</groupId>
-      <artifactId>windlass-report</artifactId>
+      <artifactId>windlass-headless</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

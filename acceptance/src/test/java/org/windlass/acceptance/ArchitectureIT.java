@@ -57,6 +57,8 @@ class ArchitectureIT {
                 .definedBy("org.windlass.core..")
                 .layer("report")
                 .definedBy("org.windlass.report..")
+                .layer("headless")
+                .definedBy("org.windlass.headless..")
                 .layer("cli")
                 .definedBy("org.windlass.cli..")
                 .layer("plugins")
@@ -74,6 +76,8 @@ class ArchitectureIT {
                 .whereLayer("plugins")
                 .mayOnlyAccessLayers("api", "stats")
                 .whereLayer("cli")
+                .mayOnlyAccessLayers("api", "io", "core", "report", "headless")
+                .whereLayer("headless")
                 .mayOnlyAccessLayers("api", "io", "core", "report")
                 .check(shipped);
     }

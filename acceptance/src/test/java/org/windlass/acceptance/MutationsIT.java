@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windlass.core.Engine;
+import org.windlass.core.Scenario;
 import org.windlass.core.inspect.Inspector;
 import org.windlass.core.output.ResultsJson;
 import org.windlass.core.plugin.PluginHost;
@@ -104,10 +105,10 @@ class MutationsIT extends SmallSite {
             survive(
                     "mast.csv",
                     wind("2023-01-01", 30, 1).getBytes(UTF_8),
-                    () -> engine.run(folder, List.of("layout=", "turbine_types="), stage -> {})
+                    () -> engine.run(Scenario.load(folder).with("layout", "").with("turbine_types", ""), stage -> {})
                             .exports());
             write("mast.csv", wind("2023-01-01", 100, 1));
-            survive("project.yaml", project.getBytes(UTF_8), () -> engine.check(folder, List.of()));
+            survive("project.yaml", project.getBytes(UTF_8), () -> engine.check(Scenario.load(folder)));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.windlass.api.site.PowerCurve;
 import org.windlass.core.Assessment;
 import org.windlass.core.Engine;
 import org.windlass.core.Progress;
+import org.windlass.core.Scenario;
 import org.windlass.stats.Yardstick;
 
 /** An engine and a scratch folder, in which trials are written as ordinary projects and run. */
@@ -56,7 +57,12 @@ public final class Bench implements AutoCloseable {
     }
 
     Assessment run(Path project, List<String> overrides, Progress progress) {
-        return engine.run(project, overrides, progress);
+        Scenario scenario = Scenario.load(project);
+        for (String override : overrides) {
+            scenario = scenario.with(
+                    override.substring(0, override.indexOf('=')), override.substring(override.indexOf('=') + 1));
+        }
+        return engine.run(scenario, progress);
     }
 
     @Override

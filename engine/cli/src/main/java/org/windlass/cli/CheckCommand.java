@@ -1,15 +1,18 @@
 package org.windlass.cli;
 
-import org.windlass.core.Engine;
+import org.windlass.core.journal.Journal;
 import org.windlass.core.read.ProjectFile;
+import org.windlass.core.run.Runner;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "check", description = "Report all faults in a project and its files, without calculating.")
 final class CheckCommand extends ProjectCommand {
     @Override
     public Integer call() {
-        try (Engine engine = windlass().engine()) {
-            terminal().warnings(engine.check(project, overrides, new Announcer(terminal())));
+        try (Runner runner = windlass().runner(null)) {
+            Journal journal = new Journal();
+            runner.prepare(text(), null, journal, new Announcer(terminal()));
+            terminal().warnings(journal.findings());
         }
         terminal().result("No faults in " + ProjectFile.locate(project) + " or its files.");
         return 0;

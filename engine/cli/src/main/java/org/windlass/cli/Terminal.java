@@ -1,12 +1,15 @@
 package org.windlass.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.windlass.api.Problem;
 import org.windlass.api.Words;
 import org.windlass.api.results.Finding;
+import org.windlass.headless.Product;
 
 /** Standard output and error. Control characters in users' text are shown as escapes, and never reach the terminal. */
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
@@ -24,6 +27,19 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     void progress(String line) {
         if (interactive) {
             note(line);
+        }
+    }
+
+    /** {@code page} is null if it was not written. */
+    void product(Product product, boolean json, @Nullable Path page) {
+        if (json) {
+            out.print(product.json());
+            return;
+        }
+        product.lines().forEach(this::result);
+        if (page != null) {
+            result("");
+            result("Page: " + page);
         }
     }
 

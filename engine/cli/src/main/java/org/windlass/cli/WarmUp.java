@@ -14,12 +14,14 @@ public final class WarmUp {
         Stream.of(
                         List.of("inspect", args[1] + "/data/reference.csv.gz", "--json"),
                         List.of("inspect", args[1] + "/layout.csv"),
-                        List.of("run", args[1], "--out", args[2]),
+                        List.of("run", args[1], "--out", args[2], "--cache", args[2] + "/cache"),
+                        List.of("run", args[1], "--out", args[2], "--cache", args[2] + "/cache"),
                         List.of(
                                 "run",
                                 args[1],
                                 "--out",
                                 args[2] + "/ready",
+                                "--no-cache",
                                 "--set=references=[]",
                                 "--set=maps=[]",
                                 "--set=terrain={elevation: 0}",

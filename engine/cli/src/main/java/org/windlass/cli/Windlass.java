@@ -13,11 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
-import org.windlass.core.Engine;
+import org.windlass.core.cache.DiskCache;
 import org.windlass.core.options.Binder;
 import org.windlass.core.plugin.Installation;
 import org.windlass.core.plugin.PluginFailure;
 import org.windlass.core.plugin.PluginHost;
+import org.windlass.core.run.Runner;
 import picocli.CommandLine;
 
 /** The command line. The exit code is 0 for success, 2 for a fault in the user's input, and 1 for any other. */
@@ -29,14 +30,21 @@ import picocli.CommandLine;
             InspectCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            StudyCommand.class,
+            BatchCommand.class,
+            DiffCommand.class,
+            VerifyCommand.class,
+            CacheCommand.class,
             MethodsCommand.class,
             PluginsCommand.class
         })
 public final class Windlass {
     static final int FAULT_IN_INPUT = 2;
-    private static final int OTHER_FAULT = 1;
+    static final int OTHER_FAULT = 1;
 
     private final Terminal terminal;
+    private final Path home;
+    private final @Nullable ClassLoader submittedBy;
     private final List<Path> pluginFolders = new ArrayList<>();
 
     @CommandLine.Option(
@@ -52,12 +60,19 @@ public final class Windlass {
             description = "Show the version.")
     boolean version;
 
-    private Windlass(Terminal terminal, Path ownPlugins) {
+    private Windlass(Terminal terminal, Path ownPlugins, @Nullable ClassLoader submittedBy) {
         this.terminal = terminal;
+        this.submittedBy = submittedBy;
+        home = ownPlugins.resolveSibling("");
         pluginFolders.add(ownPlugins);
     }
 
     public static void main(String[] args) throws URISyntaxException {
+        System.exit(start(List.of(args), null));
+    }
+
+    /** Runs one command on the standard streams. Under spark-submit, {@code spark} is the class loader of that. */
+    public static int start(List<String> args, @Nullable ClassLoader spark) throws URISyntaxException {
         Path jar = Path.of(Windlass.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -65,16 +80,21 @@ public final class Windlass {
                 .toURI());
         Terminal terminal = new Terminal(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("windlass.progress"));
-        System.exit(execute(List.of(args), jar.resolveSibling("../plugins").normalize(), terminal));
+        return execute(
+                args, new Windlass(terminal, jar.resolveSibling("../plugins").normalize(), spark));
     }
 
     /** Runs one command inside this process, and returns its exit code. */
     public static int execute(List<String> args, Path ownPlugins, Writer out, Writer err) {
-        return execute(args, ownPlugins, new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), false));
+        return execute(
+                args,
+                new Windlass(
+                        new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), false), ownPlugins, null));
     }
 
-    private static int execute(List<String> args, Path ownPlugins, Terminal terminal) {
-        CommandLine line = new CommandLine(new Windlass(terminal, ownPlugins))
+    private static int execute(List<String> args, Windlass windlass) {
+        Terminal terminal = windlass.terminal;
+        CommandLine line = new CommandLine(windlass)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -108,16 +128,22 @@ public final class Windlass {
         return terminal;
     }
 
-    /** The engine, once the user has been told of every plugin that it had to leave out. */
-    Engine engine() {
-        return engine(null);
+    /** The folder that holds lib and plugins. */
+    Path home() {
+        return home;
     }
 
-    /** The same with a cache. */
-    Engine engine(@Nullable Path cache) {
-        Engine engine = new Engine(pluginFolders, cache);
-        terminal.problems("warning: ", engine.pluginProblems());
-        return engine;
+    /** Null unless spark-submit started this process. */
+    @Nullable
+    ClassLoader submittedBy() {
+        return submittedBy;
+    }
+
+    /** The engine, once the user has been told of every plugin that it had to leave out. */
+    Runner runner(@Nullable DiskCache cache) {
+        Runner runner = new Runner(pluginFolders, cache);
+        terminal.problems("warning: ", runner.catalog().problems());
+        return runner;
     }
 
     PluginHost host() {

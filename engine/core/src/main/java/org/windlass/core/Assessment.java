@@ -2,7 +2,6 @@ package org.windlass.core;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.windlass.api.Table;
 import org.windlass.api.map.ResourceMap;
 import org.windlass.api.results.FlaggedPeriod;
@@ -10,62 +9,53 @@ import org.windlass.api.results.Production;
 import org.windlass.api.results.Results;
 import org.windlass.api.stage.Exporter;
 import org.windlass.api.wind.WindSeries;
-import org.windlass.core.operation.Output;
 import org.windlass.core.output.ResultsJson;
-import org.windlass.core.pipeline.Pipeline;
+import org.windlass.core.pipeline.Finished;
 
-/** A finished assessment. */
+/** A finished assessment. What is not among its results is made when it is asked for, by one thread at a time. */
 public final class Assessment {
-    private final Results results;
-    private final Pipeline pipeline;
-    private final @Nullable Output output;
+    private final Finished finished;
 
-    Assessment(Pipeline.Finished finished, Pipeline pipeline) {
-        results = finished.results();
-        output = finished.output();
-        this.pipeline = pipeline;
+    Assessment(Finished finished) {
+        this.finished = finished;
     }
 
     public Results results() {
-        return results;
+        return finished.results();
     }
 
     /** The text of results.json. */
     public String json() {
-        return ResultsJson.of(results);
+        return ResultsJson.of(results());
     }
 
     /** The long-term free wind at a probe; empty if there is no such probe, or its mast is a ready climate. */
     public Optional<WindSeries> series(String probe) {
-        return pipeline.series(probe);
+        return finished.series(probe);
     }
 
     /** The periods that cleaning left out or filled; empty if there is no such mast, or it is a ready climate. */
     public Optional<List<FlaggedPeriod>> flags(String mast) {
-        return pipeline.flags(mast);
+        return finished.flags(mast);
     }
 
     /** The farm's power through the long term; empty without a layout, or if its wind is a ready climate. */
     public Optional<Production> production() {
-        return Optional.ofNullable(output).flatMap(Output::production);
+        return finished.production();
     }
 
     /** The net energy of the farm and of each turbine, in tables with the titles sector, month, hour and year, as far as the wind allows. */
     public List<Table> energyTables() {
-        return output == null
-                ? List.of()
-                : output.tables(results.turbines().stream()
-                        .map(Results.TurbineResult::name)
-                        .toList());
+        return finished.energyTables();
     }
 
     /** The resource maps, in the project's order. */
     public List<ResourceMap> maps() {
-        return pipeline.maps();
+        return finished.maps();
     }
 
     /** Runs the project's exporters. The names in their paths are not yet safe as file names. */
     public List<Exporter.Output> exports() {
-        return pipeline.exports(results);
+        return finished.exports();
     }
 }

@@ -13,4 +13,9 @@ public interface Progress {
 
     /** A sentence that even a log should show, such as the cost of a long calculation that is about to start. */
     default void notice(String sentence) {}
+
+    /** Asked between the steps of a stage and during long ones. Once it is true, the run ends with a {@link CancellationException}. */
+    default boolean isCancelled() {
+        return false;
+    }
 }

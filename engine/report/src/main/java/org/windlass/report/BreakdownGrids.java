@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.windlass.api.Words;
 import org.windlass.api.results.Breakdown;
 import org.windlass.api.results.Results;
+import org.windlass.report.page.Grid;
+import org.windlass.report.page.Wording;
 
 /** The tables of when and from where the energy comes. */
 final class BreakdownGrids {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.windlass.api.results.FlaggedPeriod;
+import org.windlass.report.page.CsvText;
 
 /** The periods that cleaning left out or filled, as CSV. It can serve as a cleaning log. */
 public final class FlagsCsv {

@@ -1,16 +1,18 @@
 package org.windlass.report;
 
-import static org.windlass.report.Grid.number;
-import static org.windlass.report.Grid.over;
-import static org.windlass.report.Grid.row;
-import static org.windlass.report.Grid.text;
-import static org.windlass.report.Grid.total;
+import static org.windlass.report.page.Grid.number;
+import static org.windlass.report.page.Grid.over;
+import static org.windlass.report.page.Grid.row;
+import static org.windlass.report.page.Grid.text;
+import static org.windlass.report.page.Grid.total;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.windlass.api.Words;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Results;
+import org.windlass.report.page.Grid;
+import org.windlass.report.page.Wording;
 
 /** The tables of the page. */
 final class Grids {

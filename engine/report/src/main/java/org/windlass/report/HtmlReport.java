@@ -18,6 +18,8 @@ import org.windlass.api.map.ResourceMap;
 import org.windlass.api.results.Finding;
 import org.windlass.api.results.Results;
 import org.windlass.api.results.Stage;
+import org.windlass.report.page.Grid;
+import org.windlass.report.page.Wording;
 
 /** The report: one page that needs no other file and runs no script. The template escapes every value, and a {@link Grid} its own cells. */
 public final class HtmlReport {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.windlass.api.Column;
 import org.windlass.api.Table;
 import org.windlass.api.results.Production;
+import org.windlass.report.page.CsvText;
 
 /** The farm's power through time, and its tables of energy, as CSV. */
 public final class ProductionCsv {

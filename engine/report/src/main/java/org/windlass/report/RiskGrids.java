@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.windlass.api.Words;
 import org.windlass.api.results.Results;
 import org.windlass.api.stage.UncertaintyModel;
+import org.windlass.report.page.Grid;
+import org.windlass.report.page.Wording;
 
 /** The tables of the uncertainty, and of what checks the forecast. */
 final class RiskGrids {

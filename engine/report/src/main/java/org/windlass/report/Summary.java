@@ -5,6 +5,7 @@ import java.util.List;
 import org.windlass.api.Words;
 import org.windlass.api.results.Finding;
 import org.windlass.api.results.Results;
+import org.windlass.report.page.Wording;
 
 /** The few lines that a run prints. */
 public final class Summary {

@@ -12,6 +12,7 @@ import org.windlass.api.stage.UncertaintyModel;
  *
  * @param format the version of this structure
  * @param energy null without a layout
+ * @param trail one for each {@link Link}, in order; empty without a layout
  * @param losses the wakes first; their energies add up from gross to P50
  * @param combination a sentence on how the terms of uncertainty became the exceedance; null without a layout
  * @param improvements the greatest gain first
@@ -29,6 +30,7 @@ public record Results(
         List<MastResult> masts,
         List<MapResult> maps,
         List<FlowCase> flowCases,
+        List<Milestone> trail,
         List<Loss> losses,
         List<Uncertainty> uncertainty,
         @Nullable String combination,
@@ -175,6 +177,28 @@ public record Results(
             double powerKw,
             List<Double> speedsMs,
             List<Double> powersKw) {}
+
+    /** The links of the chain from the turbines to P50. Up to the flow, the power curves are those for standard air. */
+    public enum Link {
+        /** In a Rayleigh distribution with a mean of 7 m/s. */
+        TURBINES,
+        /** In the wind at the top of their masts, as it was read. */
+        MEASUREMENT,
+        /** The same after cleaning, filling and the choice of a year or a height. */
+        CLEANING,
+        /** At hub height, still over the measured period. */
+        PROFILE,
+        LONG_TERM,
+        /** At the turbines' own places. */
+        FLOW,
+        /** In the site's air, and at the rotor-equivalent speed if that is asked for: the gross energy. */
+        AIR_DENSITY,
+        WAKES,
+        LOSSES
+    }
+
+    /** The mean free speed over all turbines, and the farm's energy, if the calculation stopped after a link. */
+    public record Milestone(Link after, double meanSpeedMs, double gwh) {}
 
     /** One sector of a wind rose. Its mean speed is null if it has no wind. */
     public record RoseSector(

@@ -52,7 +52,7 @@ public interface FlowModel<O extends Record> extends Configurable<O> {
      * @param maps the rectangles of the resource maps, in the project's coordinates
      * @param notice the same as {@code progress} for what even a log should show, such as the cost of what is about to start
      * @param cache a folder, which may not exist yet, in which to keep long calculations between runs under a name of the model's own; null if
-     *     nothing is to be kept or reused. No result or finding may depend on what it holds.
+     *     nothing is to be kept or reused. The host may remove any file in it, and no result or finding may depend on what it holds.
      */
     record Setting(
             Landscape landscape,
@@ -134,7 +134,10 @@ public interface FlowModel<O extends Record> extends Configurable<O> {
     /** Another model's flow across the same site. */
     record Rival(String name, Flow flow) {}
 
-    /** The flow across one site. The host calls it from one thread, and it may use others. */
+    /**
+     * The flow across one site. The host calls it from one thread, and it may use others. The host caches each answer and leaves out the calls whose
+     * answers it has, so neither an answer nor its findings may depend on earlier calls.
+     */
     interface Flow {
         /**
          * Gives one transfer per route, in order; none where the model has no answer. That leaves a node of a resource
@@ -152,6 +155,11 @@ public interface FlowModel<O extends Record> extends Configurable<O> {
             return false;
         }
 
+        /** Names the outside program that it runs, with its version, so that the cache keeps the answers of two apart. */
+        default String program() {
+            return "";
+        }
+
         /** The flow that the host is to compare it with, at the turbines and probes and on the maps. */
         default Optional<Rival> rival() {
             return Optional.empty();
@@ -163,6 +171,6 @@ public interface FlowModel<O extends Record> extends Configurable<O> {
         return site;
     }
 
-    /** Reads and checks what the model needs. {@code windlass check} calls this too, so long work waits for the first route. */
+    /** Reads and checks all files that the model needs. Every run and {@code windlass check} call this, so long work waits for the first route. */
     Flow prepare(Setting setting, O options, Findings findings);
 }

@@ -18,7 +18,7 @@ import org.windlass.api.wind.WindSeries;
 
 /** Carries a mast's wind to other heights. */
 public interface ProfileModel<O extends Record> extends Configurable<O> {
-    /** A fitted profile. It may be applied to other records than those it was fitted to. */
+    /** A fitted profile. It may be applied to other records than those it was fitted to, from several threads at once. */
     interface Profile {
         /**
          * The wind on the same time axis. A profile that does not reach the height returns the wind of another one,

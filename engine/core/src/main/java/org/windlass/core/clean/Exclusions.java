@@ -1,5 +1,7 @@
 package org.windlass.core.clean;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.ZoneId;
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Words;
+import org.windlass.api.read.Period;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
@@ -37,7 +40,7 @@ final class Exclusions {
         Window window = Window.of(exclusion.period(), series.time(), zone);
         String reason = "excluded" + (exclusion.reason() == null ? "" : ", " + exclusion.reason());
         if (window.from() >= window.until()) {
-            findings.warning("The exclusion in line " + exclusion.location().line()
+            findings.warning("The exclusion " + span(requireNonNull(exclusion.period()))
                     + " lies outside the records, so it has no effect. Check its dates.");
         }
         if (sector != null
@@ -71,5 +74,13 @@ final class Exclusions {
                     return new Mark(channel.name(), reason, records);
                 })
                 .toList();
+    }
+
+    private static String span(Period period) {
+        return ((period.from() == null ? "" : "from " + period.from() + " ")
+                        + (period.until() == null ? "" : "until " + period.until()))
+                .strip()
+                .replace("T00:00", "")
+                .replace('T', ' ');
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.core.resource.FreeWind;
 import org.windlass.core.resource.Resource;
@@ -15,6 +16,12 @@ import org.windlass.core.resource.Resource;
  * @param own the number of rotors, from the first, whose energy is wanted. The rest are neighbours.
  */
 public record Farm(List<Rotor> rotors, List<FreeWind> winds, int own, Wakes wakes) {
+    /** For each rotor, the number of its group of those that share a wind and a curve. */
+    public List<Integer> grouping() {
+        Duties duties = new Duties(this);
+        return IntStream.range(0, size()).mapToObj(duties::of).toList();
+    }
+
     int size() {
         return rotors.size();
     }

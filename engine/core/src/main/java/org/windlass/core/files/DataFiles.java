@@ -1,13 +1,10 @@
 package org.windlass.core.files;
 
-import java.io.File;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
@@ -16,7 +13,7 @@ import org.windlass.api.Problems;
 import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.FileName;
-import org.windlass.api.results.Provenance;
+import org.windlass.core.journal.Look;
 import org.windlass.core.options.FileNames;
 import org.windlass.io.Bytes;
 import org.windlass.io.Disk;
@@ -24,18 +21,17 @@ import org.windlass.io.InputFile;
 import org.windlass.io.MappedFile;
 import org.windlass.io.table.DecimalMark;
 
-/** Opens the files that a project names, and keeps their hashes. A # after a file's name chooses a sheet, or a file of an archive. */
+/** Opens the files that a project names, and tells of their hashes. A # after a file's name chooses a sheet, or a file of an archive. */
 public final class DataFiles {
     private final Path folder;
     private final InputFile.Setting setting;
-    private final boolean hashing;
-    private final Set<Provenance.Input> opened = new LinkedHashSet<>();
+    private final @Nullable Consumer<Look> log;
 
-    private record Found(List<Path> paths, @Nullable String part) {}
+    record Found(List<Path> paths, @Nullable String part) {}
 
-    /** Without {@code hashing}, no file counts as opened. */
-    public DataFiles(Path folder, @Nullable DecimalMark decimalMark, boolean hashing, Findings findings) {
-        this.hashing = hashing;
+    /** {@code log} hears of every look at the disk. Without it, no file is hashed. */
+    public DataFiles(Path folder, @Nullable DecimalMark decimalMark, @Nullable Consumer<Look> log, Findings findings) {
+        this.log = log;
         this.folder = folder;
         setting = new InputFile.Setting(decimalMark, findings);
     }
@@ -51,7 +47,8 @@ public final class DataFiles {
     }
 
     private List<Supplier<DataFile>> find(FileName name, boolean maps) {
-        Found found = locate(name);
+        Found found = locate(folder, name);
+        note(Look.Kind.MATCHES, name.pattern(), "", () -> FolderState.spell(found.paths(), folder, name.pattern()));
         return found.paths().stream()
                 .<Supplier<DataFile>>map(path -> () -> open(path, found.part(), name, maps))
                 .toList();
@@ -76,12 +73,8 @@ public final class DataFiles {
         return files.get(0).get();
     }
 
-    public List<Provenance.Input> opened() {
-        return List.copyOf(opened);
-    }
-
     /** A # that is part of an existing file's name chooses nothing. */
-    private Found locate(FileName name) {
+    static Found locate(Path folder, FileName name) {
         try {
             return new Found(Globs.find(folder, name), null);
         } catch (InputException asAWhole) {
@@ -102,27 +95,34 @@ public final class DataFiles {
     private DataFile open(Path path, @Nullable String part, FileName named, boolean isMap) {
         String name = FileNames.isAbsolute(named.pattern())
                 ? path.getFileName().toString()
-                : folder.toAbsolutePath()
-                        .relativize(path.toAbsolutePath())
-                        .toString()
-                        .replace(File.separatorChar, '/');
-        InputFile.Origin origin = new InputFile.Origin(
-                path.toString(),
-                name,
-                other -> Disk.sibling(path, other).map(sibling -> open(sibling, null, named, isMap)));
+                : FolderState.relative(path, folder);
+        String subject = FolderState.spell(List.of(path), folder, named.pattern());
+        InputFile.Origin origin = new InputFile.Origin(path.toString(), name, other -> {
+            Optional<Path> found = Disk.sibling(path, other);
+            note(
+                    Look.Kind.SIBLING,
+                    subject,
+                    other,
+                    () -> FolderState.spell(found.stream().toList(), folder, subject));
+            return found.map(sibling -> open(sibling, null, named, isMap));
+        });
         Optional<DataFile> mapped = isMap && part == null ? MappedFile.open(path, origin, setting) : Optional.empty();
         if (mapped.isPresent()) {
-            note(name, mapped.get().bytes());
+            note(
+                    Look.Kind.CONTENT,
+                    subject,
+                    name,
+                    () -> Bytes.sha256(mapped.get().bytes()));
             return mapped.get();
         }
         byte[] raw = Bytes.read(path, Bytes.MOST_MEGABYTES, named.location());
-        note(name, ByteBuffer.wrap(raw));
+        note(Look.Kind.CONTENT, subject, name, () -> Bytes.sha256(raw));
         return InputFile.open(origin, raw, part, setting);
     }
 
-    private void note(String name, ByteBuffer content) {
-        if (hashing) {
-            opened.add(new Provenance.Input(name, Bytes.sha256(content)));
+    private void note(Look.Kind kind, String subject, String detail, Supplier<String> answer) {
+        if (log != null) {
+            log.accept(new Look(kind, subject, detail, answer.get()));
         }
     }
 }

@@ -58,7 +58,7 @@ public final class Inspector {
     /** Paths start at the folder, and may hold * and ?. An override is {@code key=value}. */
     public Inspector(Path folder, List<String> paths, List<String> overrides, Catalog catalog) {
         keys = InspectKeys.of(paths, overrides, catalog);
-        files = new DataFiles(folder, keys.decimalMark(), false, journal.at(Stage.READ));
+        files = new DataFiles(folder, keys.decimalMark(), null, journal.at(Stage.READ));
         readers = new Readers(catalog, journal);
         found = new ArrayList<>(keys.files().data().stream()
                 .flatMap(name -> files.findMaps(name).stream())

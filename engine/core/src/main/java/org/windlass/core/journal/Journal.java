@@ -13,12 +13,34 @@ import org.windlass.api.results.Results;
 import org.windlass.api.results.Stage;
 import org.windlass.core.plugin.LoadedPlugin;
 
-/** The findings, assumptions and tables of one assessment, and the plugins that took part. A repeat counts once. */
+/** The findings, assumptions and tables of one assessment, the plugins that took part, and the files that it read. A repeat counts once. */
 public final class Journal {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<Results.Assumption> assumptions = new LinkedHashSet<>();
     private final Set<Results.StageTable> tables = new LinkedHashSet<>();
-    private final Set<LoadedPlugin> plugins = new TreeSet<>(Comparator.comparing(LoadedPlugin::id));
+    private final Set<Provenance.Plugin> plugins = new TreeSet<>(Comparator.comparing(Provenance.Plugin::id));
+    private final Set<Look> looks = new LinkedHashSet<>();
+
+    /** All that a journal holds, in the order in which it came. */
+    public record Contents(
+            List<Finding> findings,
+            List<Results.Assumption> assumptions,
+            List<Results.StageTable> tables,
+            List<Provenance.Plugin> plugins,
+            List<Look> looks) {
+        /** Repeats the findings, assumptions and tables, whatever their stage was. */
+        public void tell(Findings listener) {
+            for (Finding finding : findings) {
+                if (finding.level() == Finding.Level.WARNING) {
+                    listener.warning(finding.message());
+                } else {
+                    listener.info(finding.message());
+                }
+            }
+            assumptions.forEach(assumption -> listener.assumption(assumption.message()));
+            tables.forEach(table -> listener.table(table.table()));
+        }
+    }
 
     public Findings at(Stage stage) {
         return new Page(stage, "");
@@ -30,7 +52,33 @@ public final class Journal {
     }
 
     public void tookPart(LoadedPlugin plugin) {
-        plugins.add(plugin);
+        plugins.add(new Provenance.Plugin(plugin.id(), plugin.version()));
+    }
+
+    public void saw(Look look) {
+        looks.add(look);
+    }
+
+    public Contents contents() {
+        return new Contents(
+                List.copyOf(findings), List.copyOf(assumptions), List.copyOf(tables), plugins(), List.copyOf(looks));
+    }
+
+    public void add(Contents other) {
+        findings.addAll(other.findings());
+        assumptions.addAll(other.assumptions());
+        tables.addAll(other.tables());
+        plugins.addAll(other.plugins());
+        looks.addAll(other.looks());
+    }
+
+    /** The files that were read. */
+    public List<Provenance.Input> inputs() {
+        return looks.stream()
+                .filter(look -> look.kind() == Look.Kind.CONTENT)
+                .map(look -> new Provenance.Input(look.detail(), look.answer()))
+                .distinct()
+                .toList();
     }
 
     /** In the order of the stages, as are the assumptions and tables. */
@@ -51,9 +99,7 @@ public final class Journal {
     }
 
     public List<Provenance.Plugin> plugins() {
-        return plugins.stream()
-                .map(plugin -> new Provenance.Plugin(plugin.id(), plugin.version()))
-                .toList();
+        return List.copyOf(plugins);
     }
 
     private final class Page implements Findings {

@@ -14,20 +14,16 @@ import org.windlass.api.wind.WindSeries;
 import org.windlass.core.project.ScreeningOptions;
 import org.windlass.core.read.Station;
 
-/** A mast's references, ranked, with those that passed. */
-public final class Screening {
+/** The references of a mast that passed, the best first. */
+public record Screening(List<Tie> passed, Flaw.Limits limits) {
     /** A coarser reference that passed has beaten every finer one in its own step. */
     private static final Comparator<Tie> MERIT = Comparator.comparingInt(Tie::grade)
             .thenComparingDouble(tie -> tie.correlationBeside(tie))
             .reversed()
             .thenComparing(Tie::name);
 
-    private final List<Tie> passed;
-    private final Flaw.Limits limits;
-
-    private Screening(List<Tie> passed, Flaw.Limits limits) {
-        this.passed = List.copyOf(passed);
-        this.limits = limits;
+    public Screening {
+        passed = List.copyOf(passed);
     }
 
     /** Holds each reference against the mast's top height. Throws if none can be used. */
@@ -84,11 +80,6 @@ public final class Screening {
         better.ifPresent(other -> findings.info("The reference " + tie.name() + " is rejected: it "
                 + flaw.describe(tie, limits) + ", and " + other.name() + " does better."));
         return better.isPresent();
-    }
-
-    /** The best first. */
-    List<Tie> passed() {
-        return passed;
     }
 
     /** The share by which the long-term speed may be off because the reference drifts; 0 without a flagged trend or step. */

@@ -31,7 +31,7 @@ import org.windlass.io.text.Stamps;
  * @param yearsOffCentre from the middle of the reference's records to the middle of the shared ones
  */
 record Tie(
-        Station.Measured reference,
+        String name,
         int stepS,
         double correlation,
         NavigableMap<Integer, Double> correlations,
@@ -47,7 +47,7 @@ record Tie(
         double windIndex,
         AnnualMeans annual,
         Trend trend,
-        Step step) {
+        Jump step) {
     static final List<Integer> STEPS_S = List.of(Resampling.HOUR_S, Resampling.DAY_S, TimeAxis.MONTH_S);
 
     private static final int LEAST_PAIRS = 50;
@@ -81,7 +81,7 @@ record Tie(
         AnnualMeans annual = AnnualMeans.of(longTerm);
         double sharedCentreS = centreS(shared, paired);
         return new Tie(
-                reference,
+                reference.name(),
                 shared.stepS(),
                 correlation,
                 correlations,
@@ -99,7 +99,7 @@ record Tie(
                 paired.mean() / meanMs,
                 annual,
                 Trend.of(annual),
-                Step.of(annual));
+                Jump.of(annual));
     }
 
     static InputException tooFewPairs(Station.Measured mast, Station.Measured reference, int pairs) {
@@ -144,10 +144,6 @@ record Tie(
     private static double centreS(TimeAxis time, Column values) {
         return Column.generate(time.size(), i -> values.has(i) ? (double) time.startS(i) : Double.NaN)
                 .mean();
-    }
-
-    String name() {
-        return reference.name();
     }
 
     /** The finest of {@link #STEPS_S} that the pairing reaches. */

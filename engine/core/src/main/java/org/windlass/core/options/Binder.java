@@ -104,6 +104,9 @@ public final class Binder {
         if (Selection.class.isAssignableFrom(raw)) {
             return choice(node, type, slot, List.of());
         }
+        if (raw == Node.class) {
+            return Optional.of(node);
+        }
         if (raw == NumberOrFiles.class) {
             return numberOrFiles(node, slot);
         }

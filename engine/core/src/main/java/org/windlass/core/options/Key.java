@@ -13,6 +13,7 @@ import org.windlass.api.Inline;
 import org.windlass.api.Location;
 import org.windlass.api.Option;
 import org.windlass.api.Selection;
+import org.windlass.api.read.Node;
 import org.windlass.api.site.Position;
 
 /** One key of a block, as its record's component declares it. */
@@ -92,6 +93,9 @@ public record Key(String name, RecordComponent component, Option option) {
         }
         if (Selection.class.isAssignableFrom(raw)) {
             return "a method's id, or a block with method and its options";
+        }
+        if (raw == Node.class) {
+            return "any value";
         }
         if (raw == NumberOrFiles.class) {
             return describe(Double.class) + ", or the paths of maps";

@@ -2,21 +2,46 @@ package org.windlass.core.options;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.windlass.api.read.Node;
 
 /** YAML on one line, for the results. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
-    static String of(Node node) {
+    /** For people. */
+    public static String of(Node node) {
         if (node instanceof Node.Mapping block) {
             return block.entries().stream().map(Spelling::of).collect(joining(", ", "{", "}"));
         }
         return node instanceof Node.Scalar scalar
                 ? scalar.text()
                 : node.items().stream().map(Spelling::of).collect(joining(", ", "[", "]"));
+    }
+
+    /** So that it reads back as the same value. */
+    public static String yaml(Node node) {
+        if (node instanceof Node.Mapping block) {
+            return block.entries().stream()
+                    .map(entry -> yaml(entry.key()) + ": " + yaml(entry.value()))
+                    .collect(joining(", ", "{", "}"));
+        }
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.absent() ? "null" : yaml(scalar.text());
+        }
+        return node.items().stream().map(Spelling::yaml).collect(joining(", ", "[", "]"));
+    }
+
+    public static String yaml(String text) {
+        return text.matches("(?!(?i)null$)-?[\\p{L}\\p{N}][\\p{L}\\p{N}_./-]*")
+                ? text
+                : text.codePoints()
+                        .mapToObj(c -> c == '"' || c == '\\' || Character.isISOControl(c)
+                                ? "\\x" + HexFormat.of().toHexDigits((byte) c)
+                                : Character.toString(c))
+                        .collect(joining("", "\"", "\""));
     }
 
     /** A method's id with the options that were written for it, which are the block's keys but the {@code others}. */

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.io.Bytes;
@@ -33,6 +34,10 @@ public final class ResultFolder {
     private static final String OWN_FOLDER = ".windlass";
     private static final Pattern LEDGER_LINE = Pattern.compile("([0-9a-f]{64})  (.+)");
 
+    /** A file's lock is the whole process's, so threads take turns by these. */
+    private static final List<Object> TURNS =
+            Stream.generate(Object::new).limit(64).toList();
+
     /**
      * One file of the results.
      *
@@ -40,6 +45,10 @@ public final class ResultFolder {
      * @param content made when its turn comes; empty if there is no such file after all
      */
     public record Output(String name, Supplier<Optional<byte[]>> content) {
+        public static Output of(String name, String text) {
+            return ofText(name, () -> Optional.of(text));
+        }
+
         public static Output ofText(String name, Supplier<Optional<String>> text) {
             return new Output(name, () -> text.get().map(made -> made.getBytes(UTF_8)));
         }
@@ -55,27 +64,51 @@ public final class ResultFolder {
         staging = folder.resolve(OWN_FOLDER).resolve("staging");
     }
 
-    /** The files appear in their order. Runs on one folder take turns: threads by this method, processes by a lock. */
-    public static synchronized void replace(Path folder, List<Output> outputs) {
+    /** Makes the folder before long work, to find out whether it can be written. */
+    public static Path claim(Path folder) {
         try {
-            Files.createDirectories(folder);
-            Path own = Files.createDirectories(folder.resolve(OWN_FOLDER));
-            try (FileChannel lock =
-                    FileChannel.open(own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                lock.lock();
-                ResultFolder results = new ResultFolder(folder);
-                try {
-                    results.publish(results.stage(outputs));
-                } finally {
-                    results.clearStaging();
+            if (!Files.isWritable(Files.createDirectories(folder))) {
+                throw new AccessDeniedException(folder.toString());
+            }
+            return folder;
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+    }
+
+    /** The files appear in their order. Runs on one folder take turns. */
+    public static void replace(Path folder, List<Output> outputs) {
+        try {
+            Path own = Files.createDirectories(claim(folder).resolve(OWN_FOLDER));
+            synchronized (TURNS.get(Math.floorMod(own.toRealPath().hashCode(), TURNS.size()))) {
+                try (FileChannel lock =
+                        FileChannel.open(own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                    lock.lock();
+                    ResultFolder results = new ResultFolder(folder);
+                    try {
+                        results.publish(results.stage(outputs));
+                    } finally {
+                        results.clearStaging();
+                    }
                 }
             }
         } catch (IOException e) {
-            throw new InputException(
-                    new Location(folder.toString(), 0),
-                    "The results cannot be written here: " + Bytes.reason(e) + ".",
-                    "Choose another folder with --out, or free this one.");
+            throw unwritable(folder, e);
         }
+    }
+
+    /** Whether the last writing here ended, held this file, and all its files are as it left them. */
+    public static boolean isWhole(Path folder, String name) throws IOException {
+        Map<String, String> hashes = new ResultFolder(folder).readLedger();
+        return hashes.containsKey(name)
+                && hashes.entrySet().stream().allMatch(file -> hasHash(folder.resolve(file.getKey()), file.getValue()));
+    }
+
+    private static InputException unwritable(Path folder, IOException cause) {
+        return new InputException(
+                new Location(folder.toString(), 0),
+                "The results cannot be written here: " + Bytes.reason(cause) + ".",
+                "Choose another folder with --out, or free this one.");
     }
 
     /** Returns the hash of each name. The staged files are numbered in that order. */
@@ -152,10 +185,9 @@ public final class ResultFolder {
         return false;
     }
 
-    private static boolean hasHash(Path file, String sha256) throws IOException {
+    private static boolean hasHash(Path file, String sha256) {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                && Files.size(file) < Integer.MAX_VALUE / 4
-                && Bytes.sha256(Files.readAllBytes(file)).equals(sha256);
+                && Bytes.sha256(file).filter(sha256::equals).isPresent();
     }
 
     private Map<String, String> readLedger() throws IOException {

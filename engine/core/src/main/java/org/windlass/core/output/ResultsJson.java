@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -70,6 +71,18 @@ public final class ResultsJson {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Reads back a record of plain values that this build wrote. */
+    public static <T extends Record> T read(byte[] json, Class<T> type) throws IOException {
+        return Reading.MAPPER.readValue(json, type);
+    }
+
+    private static final class Reading {
+        static final JsonMapper MAPPER = JsonMapper.builder()
+                .propertyNamingStrategy(new KeyNames())
+                .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+                .build();
     }
 
     private static final class KeyNames extends PropertyNamingStrategies.NamingBase {

@@ -150,7 +150,7 @@ record ConditionsStage(Site site, List<Spot> hubs, List<Rotor> rotors, Running r
     /** The exponent between the mean speeds half a radius below and above each hub, by the mast's profile and the flow. */
     private Column shears(Site.Source main) {
         MastWinds mast = hubs.get(0).from(main.name()).mast();
-        Carrier carrier = new Carrier(site, journal);
+        Carrier carrier = site.field().carrier();
         return new Problems()
                 .attempt(() -> {
                     List<Carrier.Leg> legs = site.turbines().stream()
@@ -170,7 +170,7 @@ record ConditionsStage(Site site, List<Spot> hubs, List<Rotor> rotors, Running r
                     return Column.generate(hubs.size(), i -> {
                         Carrier.Leg lower = legs.get(2 * i);
                         Carrier.Leg upper = legs.get(2 * i + 1);
-                        boolean known = site.field().flow().knowsShear()
+                        boolean known = carrier.knowsShear()
                                 || lower.from().resource().wind().heightM()
                                         != upper.from().resource().wind().heightM();
                         return known

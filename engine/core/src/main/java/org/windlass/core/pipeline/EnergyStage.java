@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -224,21 +223,16 @@ final class EnergyStage {
 
     private FarmEnergy energy(Cause cause) {
         return masts.stream()
-                .map(mast -> solve(mast, cause.rotors(), cause.wakes(), this::integrate)
+                .map(mast -> site.stages()
+                        .keep(
+                                new EnergyStep(
+                                        farm(mast, cause.rotors(), cause.wakes()),
+                                        site.project().wake(),
+                                        site.project().energy()),
+                                Findings.NONE)
                         .weighted(mast.weights()))
                 .reduce(FarmEnergy::plus)
                 .orElseThrow();
-    }
-
-    private FarmEnergy integrate(Farm farm) {
-        EnergyOptions options = site.project().energy();
-        if (options.mode() == EnergyOptions.Mode.TIME_SERIES) {
-            return FarmEnergy.byRecord(farm, options.hoursPerYear());
-        }
-        Double stepMs = options.speedStepMs();
-        return stepMs == null
-                ? FarmEnergy.stationary(farm, options.hoursPerYear())
-                : FarmEnergy.onGrid(farm, stepMs, options.hoursPerYear());
     }
 
     private List<Results.FlowCase> flowCases() {
@@ -249,19 +243,23 @@ final class EnergyStage {
                     + ", the mast that counts most.");
         }
         return site.project().flowCases().stream()
-                .flatMap(order -> solve(
-                        main,
-                        existingRotors(),
-                        wakes,
-                        farm -> FlowCases.solve(farm, order.directionsDeg(), order.speedMs(), order.widthDeg()))
+                .flatMap(order -> site
+                        .project()
+                        .wake()
+                        .model()
+                        .method()
+                        .call(unused -> FlowCases.solve(
+                                farm(main, existingRotors(), wakes),
+                                order.directionsDeg(),
+                                order.speedMs(),
+                                order.widthDeg()))
                         .stream())
                 .toList();
     }
 
-    /** With the first {@code count} rotors. A failure in the solver is laid at the wake model's door. */
-    private <T> T solve(FromMast mast, int count, Wakes chosen, Function<Farm, T> work) {
-        Farm farm = new Farm(rotors.subList(0, count), mast.winds().subList(0, count), hubs.size(), chosen);
-        return site.project().wake().model().method().call(unused -> work.apply(farm));
+    /** With the first {@code count} rotors. */
+    private Farm farm(FromMast mast, int count, Wakes chosen) {
+        return new Farm(rotors.subList(0, count), mast.winds().subList(0, count), hubs.size(), chosen);
     }
 
     private static List<Rotor> rotors(Site site, List<Spot> spots, Ambients ambients, Findings findings) {

@@ -2,6 +2,8 @@ package org.windlass.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.api.map.Atlas;
 import org.windlass.api.map.ResourceMap;
@@ -17,8 +19,7 @@ import org.windlass.core.resource.Resource;
 import org.windlass.core.resource.SectorMix;
 
 /** What the exporters see of an assessment. */
-record Exports(Site site, Results results, SiteWinds winds, Carrier carrier, List<ResourceMap> maps)
-        implements Exporter.Source {
+record Exports(Site site, Results results, SiteWinds winds, List<ResourceMap> maps) implements Exporter.Source {
     /** The usual classes and heights of a wind atlas. */
     private static final List<Double> ROUGHNESSES_M = List.of(0.0, 0.03, 0.1, 0.4, 1.5);
 
@@ -80,31 +81,29 @@ record Exports(Site site, Results results, SiteWinds winds, Carrier carrier, Lis
     public List<Exporter.NamedAtlas> atlases() {
         return winds.masts().stream()
                 .filter(mast -> !mast.source().isAtlas()
-                        && carrier.generalise(mast.main(), HEIGHTS_M.get(0), 0).isPresent()
                         && !mast.main().resource().rose().isEmpty())
-                .map(mast -> {
-                    ArcTables tables = new ArcTables(mast.main().resource());
-                    return new Exporter.NamedAtlas(
-                            mast.name(),
-                            new Atlas(
-                                    ROUGHNESSES_M.stream()
-                                            .map(roughnessM -> new Atlas.RoughnessClass(
-                                                    roughnessM,
-                                                    HEIGHTS_M.stream()
-                                                            .map(heightM -> new SectorMix(List.of(new SectorMix.Part(
-                                                                            tables,
-                                                                            carrier.generalise(
-                                                                                            mast.main(),
-                                                                                            heightM,
-                                                                                            roughnessM)
-                                                                                    .orElseThrow(),
-                                                                            1)))
-                                                                    .climate(heightM))
-                                                            .toList()))
-                                            .toList(),
-                                    site.placeOf(mast.source().position())));
-                })
+                .flatMap(mast -> atlas(mast).stream())
                 .toList();
+    }
+
+    private Optional<Exporter.NamedAtlas> atlas(MastWinds mast) {
+        List<List<FlowModel.Transfer>> transfers =
+                site.field().carrier().generalise(mast.main(), ROUGHNESSES_M, HEIGHTS_M);
+        if (transfers.isEmpty()) {
+            return Optional.empty();
+        }
+        ArcTables tables = new ArcTables(mast.main().resource());
+        List<Atlas.RoughnessClass> classes = IntStream.range(0, ROUGHNESSES_M.size())
+                .mapToObj(r -> new Atlas.RoughnessClass(
+                        ROUGHNESSES_M.get(r),
+                        IntStream.range(0, HEIGHTS_M.size())
+                                .mapToObj(h -> new SectorMix(List.of(new SectorMix.Part(
+                                                tables, transfers.get(r).get(h), 1)))
+                                        .climate(HEIGHTS_M.get(h)))
+                                .toList()))
+                .toList();
+        return Optional.of(new Exporter.NamedAtlas(
+                mast.name(), new Atlas(classes, site.placeOf(mast.source().position()))));
     }
 
     /** Wind without any direction is not given a rose that was never measured. */

@@ -1,5 +1,7 @@
 package org.windlass.core.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ record FarmResults(
         List<Results.Exceedance> exceedance,
         List<Results.TurbineResult> turbines,
         List<Results.FlowCase> flowCases,
+        List<Results.Milestone> trail,
         List<Results.Loss> losses,
         List<Results.Uncertainty> terms,
         @Nullable String combination,
@@ -37,16 +40,19 @@ record FarmResults(
         List<MeterCheck> metered) {
     static FarmResults without(List<Results.Uncertainty> terms) {
         return new FarmResults(
-                null, List.of(), List.of(), List.of(), List.of(), terms, null, List.of(), null, List.of(), List.of());
+                null, List.of(), List.of(), List.of(), List.of(), List.of(), terms, null, List.of(), null, List.of(),
+                List.of());
     }
 
     static FarmResults of(
             Prepared prepared,
             SiteWinds winds,
             List<Evidence.CrossPrediction> crossPredictions,
-            Journal journal,
-            Progress progress) {
+            Depth depth,
+            Journal journal) {
         Site site = prepared.site();
+        Progress progress = site.stages().progress();
+        boolean full = depth == Depth.FULL;
         List<Spot> hubs = winds.hubs();
         List<Spot> all =
                 Stream.concat(hubs.stream(), winds.neighbours().stream()).toList();
@@ -54,16 +60,12 @@ record FarmResults(
         Yield atMeanDensity = stage.run(progress);
 
         progress.begin(Stage.LOSSES);
-        Running running = new Running(
-                site,
-                winds,
-                all,
-                stage.rotors(),
-                stage.wakes(),
-                prepared.losses().stream().anyMatch(one -> one.loss() instanceof Loss.Rule)
-                        || site.project().exceedance().combine() == ExceedanceOptions.Combination.MONTE_CARLO,
-                journal.at(Stage.LOSSES));
-        Yield waked = running.inItsAir(atMeanDensity);
+        boolean ruled = prepared.losses().stream().anyMatch(one -> one.loss() instanceof Loss.Rule)
+                || site.project().exceedance().combine() == ExceedanceOptions.Combination.MONTE_CARLO;
+        Running running = full || ruled || site.project().energy().densityByRecord()
+                ? new Running(site, winds, all, stage.rotors(), stage.wakes(), ruled, journal.at(Stage.LOSSES))
+                : null;
+        Yield waked = running == null ? atMeanDensity : running.inItsAir(atMeanDensity);
         FarmEnergy energy = waked.energy();
         LossStage losses = new LossStage(site, prepared.losses(), running, waked, journal.at(Stage.LOSSES));
         LossChain chain = losses.chain();
@@ -119,25 +121,30 @@ record FarmResults(
                         .sum()
                 / 1000;
         Metered metered = site.project().metered();
+        Results.Energy totals = new Results.Energy(
+                energy.grossGwh().present().sum(),
+                energy.afterWakesGwh().present().sum(),
+                p50Gwh,
+                ratedMw,
+                100 * 1000 * p50Gwh / (ratedMw * hours),
+                1000 * p50Gwh / ratedMw,
+                100 * operating.mean(),
+                energy.sensitivity());
         return new FarmResults(
-                new Results.Energy(
-                        energy.grossGwh().present().sum(),
-                        energy.afterWakesGwh().present().sum(),
-                        p50Gwh,
-                        ratedMw,
-                        100 * 1000 * p50Gwh / (ratedMw * hours),
-                        1000 * p50Gwh / ratedMw,
-                        100 * operating.mean(),
-                        energy.sensitivity()),
+                totals,
                 exceedances.ofFarm(p50Gwh, energy.sensitivity()),
                 turbines,
                 waked.flowCases(),
+                full ? Trail.of(site, hubs, totals) : List.of(),
                 chain.losses(),
                 uncertainty.terms(),
                 exceedances.describe(),
-                uncertainty.improvements(),
+                full ? uncertainty.improvements() : List.of(),
                 losses.output(),
-                new ConditionsStage(site, hubs, stage.rotors(), running, journal).screen(progress),
+                full
+                        ? new ConditionsStage(site, hubs, stage.rotors(), requireNonNull(running), journal)
+                                .screen(progress)
+                        : List.of(),
                 metered == null
                         ? List.of()
                         : new MeterStage(

@@ -1,9 +1,7 @@
 package org.windlass.core.pipeline;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
 import org.windlass.api.map.Extent;
 import org.windlass.api.results.Stage;
@@ -11,26 +9,29 @@ import org.windlass.api.site.Point;
 import org.windlass.api.site.Position;
 import org.windlass.api.stage.FlowModel;
 import org.windlass.core.Progress;
+import org.windlass.core.cache.Stages;
 import org.windlass.core.files.LentFiles;
+import org.windlass.core.journal.Journal;
 import org.windlass.core.project.Project;
 import org.windlass.core.read.FarmReader;
 import org.windlass.core.read.MapFrame;
+import org.windlass.core.read.ProjectFolder;
 import org.windlass.core.terrain.Grounds;
 import org.windlass.core.terrain.Places;
 import org.windlass.core.terrain.Sheets;
-import org.windlass.core.terrain.TerrainReader;
+import org.windlass.core.terrain.TerrainStep;
 
 /** The ground of a site, the flow across it, and where that is to be mapped. */
-public record Field(MapFrame frame, Grounds grounds, FlowModel.Flow flow, List<MapPlan> maps, Position centre) {
+public record Field(MapFrame frame, Grounds grounds, Carrier carrier, List<MapPlan> maps, Position centre) {
     /** Reads the terrain and the boundaries, and lets the flow model check them. */
     static Field of(
             Project project,
             MapFrame frame,
             List<Site.Source> masts,
             FarmReader.Farm farm,
-            Sheets sheets,
-            Progress progress,
-            @Nullable Path cache) {
+            ProjectFolder folder,
+            Stages stages,
+            Journal journal) {
         List<FlowModel.Landmark> towers = masts.stream()
                 .filter(mast -> !mast.isAtlas())
                 .map(mast -> new FlowModel.Landmark(mast.name(), new Point(mast.position(), mast.topM())))
@@ -53,7 +54,7 @@ public record Field(MapFrame frame, Grounds grounds, FlowModel.Flow flow, List<M
         List<Position> known = places.isEmpty()
                 ? masts.stream().map(Site.Source::position).toList()
                 : places.stream().map(Places.Place::onMap).toList();
-        List<MapPlan> maps = MapPlan.all(project.maps(), farm, Extent.of(known), sheets);
+        List<MapPlan> maps = MapPlan.all(project.maps(), farm, Extent.of(known), Sheets.of(folder, journal));
         List<Places.Place> outposts = maps.stream()
                 .flatMap(map -> map.lattice().extent().corners().stream()
                         .map(corner ->
@@ -64,35 +65,47 @@ public record Field(MapFrame frame, Grounds grounds, FlowModel.Flow flow, List<M
                         outposts.stream().map(Places.Place::onMap))
                 .map(frame::onGround)
                 .toList());
-        if (project.terrain().isMapped()) {
-            progress.note("Reading the terrain");
-        }
+
         Extent onMap = Extent.of(area.corners().stream().map(frame::onMap).toList());
         Extent reach = project.flow().call(method -> reach(method, onMap, project));
-        Grounds grounds = new TerrainReader(project.terrain(), new Places(frame, places, outposts, area), sheets)
-                .read(
+        Grounds grounds = new TerrainStep(
+                        folder,
+                        project.terrain(),
+                        new Places(frame, places, outposts, area),
                         reach.equals(onMap)
                                 ? area
                                 : Extent.of(reach.corners().stream()
                                         .map(frame::onGround)
-                                        .toList()));
+                                        .toList()))
+                .take(stages, journal);
+        Journal own = new Journal();
+        Progress progress = stages.progress();
         FlowModel.Setting setting = new FlowModel.Setting(
                 grounds.landscape(),
                 onGround(towers, frame),
                 onGround(targets, frame),
                 area,
                 frame::onMap,
-                new LentFiles(sheets.files(), sheets.readers()),
+                new LentFiles(folder.files(own), folder.readers(own)),
                 progress::note,
                 maps.stream().map(MapPlan::spanned).toList(),
                 progress::notice,
-                cache);
+                stages.modelFolder());
+        FlowModel.Flow flow = project.flow().call(method -> prepare(method, project, setting, own.at(Stage.FLOW)));
+        journal.add(own.contents());
+        List<Object> preparedFrom = List.of(
+                setting.landscape(),
+                setting.masts(),
+                setting.targets(),
+                area,
+                setting.maps(),
+                own.contents().looks().isEmpty()
+                        ? List.of()
+                        : List.of(folder, own.contents().looks()));
         return new Field(
                 frame,
                 grounds,
-                project.flow()
-                        .call(method -> prepare(
-                                method, project, setting, sheets.journal().at(Stage.FLOW))),
+                new Carrier(project.flow(), flow, frame, preparedFrom, stages),
                 maps,
                 places.isEmpty()
                         ? area.centre()

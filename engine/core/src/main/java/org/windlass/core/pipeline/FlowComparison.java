@@ -22,15 +22,14 @@ record FlowComparison(Site site, Carrier other, String name, Findings findings) 
 
     /** Empty if the model names none. */
     static Optional<FlowComparison> of(Site site, Journal journal) {
-        return site.project()
-                .flow()
-                .call(unused -> site.field().flow().rival())
-                .map(rival -> new FlowComparison(
-                        site, new Carrier(site, rival.flow(), journal), rival.name(), journal.at(Stage.FLOW)));
+        return site.field()
+                .carrier()
+                .rival()
+                .map(rival -> new FlowComparison(site, rival.carrier(), rival.name(), journal.at(Stage.FLOW)));
     }
 
     /** The other model's wind at the end of each leg; empty where it has none, and everywhere if it refuses. */
-    List<Optional<FreeWind>> carry(List<Carrier.Leg> legs) {
+    private List<Optional<FreeWind>> carry(List<Carrier.Leg> legs) {
         return new Problems()
                 .attempt(() -> other.carry(legs, Findings.NONE))
                 .orElse(Collections.nCopies(legs.size(), Optional.empty()));

@@ -17,20 +17,22 @@ import org.windlass.core.resource.FreeWind;
 import org.windlass.core.resource.Resource;
 
 /** The tables of the stage flow: what the ground does at each point, and how well the masts agree. */
-record FlowTables(Site site, SiteWinds winds, Carrier carrier, Findings findings) {
+record FlowTables(Site site, SiteWinds winds, Findings findings) {
     private static final double MOST_USUAL_ERROR = 0.05;
 
     /** Two instruments that are closer test each other, and not the flow. */
     private static final double LEAST_TESTING_M = 200;
 
     /** Also gives those predictions of one mast by another that test the flow model. */
-    List<Evidence.CrossPrediction> report() {
+    List<Evidence.CrossPrediction> report(Depth depth) {
         List<Spot> spots =
                 Stream.concat(winds.hubs().stream(), winds.probes().stream()).toList();
-        if (site.project().terrain().isMapped()
-                || spots.stream()
-                        .flatMap(Spot::counting)
-                        .anyMatch(share -> share.wind().transfer().speedRatio().size() > 1)) {
+        if (depth == Depth.FULL
+                && (site.project().terrain().isMapped()
+                        || spots.stream()
+                                .flatMap(Spot::counting)
+                                .anyMatch(share ->
+                                        share.wind().transfer().speedRatio().size() > 1))) {
             effects("The ground and the flow at the turbines", "Turbine", winds.hubs());
             effects("The ground and the flow at the probes", "Probe", winds.probes());
         }
@@ -113,8 +115,9 @@ record FlowTables(Site site, SiteWinds winds, Carrier carrier, Findings findings
                         ? Optional.empty()
                         : new Problems()
                                 .attempt(() -> from.at(to.top().to().heightM()))
-                                .flatMap(origin ->
-                                        carrier.attempt(origin, to.top().to()));
+                                .flatMap(origin -> site.field()
+                                        .carrier()
+                                        .attempt(origin, to.top().to()));
                 predicted.ifPresent(wind -> {
                     FreeWind measured = new FreeWind(to.top().from().resource(), FlowModel.Transfer.NONE);
                     double error = wind.meanSpeedMs() / measured.meanSpeedMs() - 1;

@@ -1,10 +1,13 @@
 package org.windlass.core.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
@@ -28,12 +31,13 @@ final class LossStage {
 
     private final Site site;
     private final List<ReadyLoss> losses;
-    private final Running running;
-    private final Operation.Outcome<Tally> outcome;
+    private final @Nullable Running running;
+    private final Column netKw;
     private final LossChain chain;
-    private final Output output;
+    private final @Nullable Output output;
 
-    LossStage(Site site, List<ReadyLoss> losses, Running running, Yield waked, Findings findings) {
+    /** Without {@code running} there must be no rule, and there is no output. */
+    LossStage(Site site, List<ReadyLoss> losses, @Nullable Running running, Yield waked, Findings findings) {
         this.site = site;
         this.losses = losses;
         this.running = running;
@@ -45,22 +49,31 @@ final class LossStage {
             findings.warning(
                     "The losses are added, each as a share of the gross energy. That takes some energy twice, so P50 is too low. Remove loss_combination, unless you follow another study.");
         }
-        List<Rule> rules = rules(1, findings);
-        if (!rules.isEmpty()) {
+        List<Rule> rules = running == null ? List.of() : rules(1, findings);
+        if (running != null && !rules.isEmpty()) {
             RuleDoubts.tell(running.cases(), findings);
         }
         warnOfTwins(waked, findings);
         List<ReadyLoss> flat =
                 losses.stream().filter(one -> one.loss() instanceof Loss.Shares).toList();
+        LossChain way = LossChain.ofWakes(waked, project.lossCombination());
+        if (running == null) {
+            chain = after(flat, way);
+            netKw = Column.of();
+            output = null;
+            return;
+        }
+        List<Column> kept = flat.stream().map(LossStage::kept).toList();
         CaseSheet sheet = new CaseSheet(
                 running.cases(),
                 running.calendar(),
                 Column.generate(
                         site.turbines().size(),
-                        i -> flat.stream().mapToDouble(one -> kept(one).get(i)).reduce(1, (one, other) -> one * other)),
-                byTurbine());
-        outcome = running.operation(1).run(rules.stream().map(Rule::effect).toList(), () -> new Tally(sheet));
-        LossChain way = LossChain.ofWakes(waked, project.lossCombination());
+                        i -> kept.stream().mapToDouble(one -> one.get(i)).reduce(1, (one, other) -> one * other)),
+                byTurbine(running));
+        Operation.Outcome<Tally> outcome =
+                running.operation(1).run(rules.stream().map(Rule::effect).toList(), () -> new Tally(sheet));
+        netKw = outcome.netKw();
         for (int i = 0; i < rules.size(); i++) {
             way = way.then(
                     rules.get(i).loss(),
@@ -69,10 +82,7 @@ final class LossStage {
                             outcome.leftKw().get(i),
                             i == 0 ? outcome.wakedKw() : outcome.leftKw().get(i - 1)));
         }
-        for (ReadyLoss one : flat) {
-            way = way.then(one, false, kept(one));
-        }
-        chain = way;
+        chain = after(flat, way);
         output = new Output(
                 sheet,
                 outcome.listeners(),
@@ -88,6 +98,7 @@ final class LossStage {
         return chain;
     }
 
+    @Nullable
     Output output() {
         return output;
     }
@@ -95,18 +106,19 @@ final class LossStage {
     /** Each turbine's P50 if every speed were greater by a factor. */
     Column p50Gwh(double factor) {
         Column ratios = Running.ratios(
-                running.operation(factor)
+                requireNonNull(running)
+                        .operation(factor)
                         .run(rules(factor, Findings.NONE).stream()
                                 .map(Rule::effect)
                                 .toList())
                         .netKw(),
-                outcome.netKw());
+                netKw);
         return Column.generate(
                 ratios.size(), i -> Math.max(0, ratios.get(i)) * chain.p50Gwh().get(i));
     }
 
     private List<Rule> rules(double factor, Findings findings) {
-        Weather weather = running.weather(factor);
+        Weather weather = requireNonNull(running).weather(factor);
         return losses.stream()
                 .filter(one -> one.loss() instanceof Loss.Rule)
                 .map(one -> new Rule(one, one.effect(weather, site.turbines().size(), findings)))
@@ -129,7 +141,7 @@ final class LossStage {
                         + " comes on top of the calculated one of that name. Remove one, if they are the same."));
     }
 
-    private boolean byTurbine() {
+    private boolean byTurbine(Running running) {
         EnergyOptions options = site.project().energy();
         if (options.hourlyByTurbine()
                 && (long) running.cases().size() * site.turbines().size() > MOST_TURBINE_RECORDS) {
@@ -140,6 +152,14 @@ final class LossStage {
                     "Remove it, or give the reference a shorter period.");
         }
         return options.hourlyByTurbine();
+    }
+
+    private static LossChain after(List<ReadyLoss> flat, LossChain before) {
+        LossChain way = before;
+        for (ReadyLoss one : flat) {
+            way = way.then(one, false, kept(one));
+        }
+        return way;
     }
 
     private static Column kept(ReadyLoss flat) {

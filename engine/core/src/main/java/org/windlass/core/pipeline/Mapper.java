@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
+import org.windlass.api.Problems;
 import org.windlass.api.Words;
 import org.windlass.api.map.ResourceMap;
 import org.windlass.api.results.Stage;
@@ -47,27 +48,28 @@ final class Mapper {
             double densityKgM3) {}
 
     private final MapPlan plan;
-    private final Site site;
-    private final List<MastWinds> masts;
+    private final MapStep inputs;
+    private final List<MastAir> airs;
     private final Journal journal;
     private final Map<Integer, ArcTables> tables = new HashMap<>();
     private final Map<Duty, ToDoubleFunction<FlowModel.Transfer>> powers = new HashMap<>();
     private final MapSheets sheets;
-    private final Optional<FlowComparison> comparison;
+    private final Optional<Carrier.Other> comparison;
 
-    Mapper(MapPlan plan, Site site, List<MastWinds> masts, Journal journal) {
-        this.plan = plan;
-        this.site = site;
-        this.masts = masts;
+    Mapper(MapStep inputs, Journal journal) {
+        this.inputs = inputs;
         this.journal = journal;
-        comparison = FlowComparison.of(site, journal);
-        sheets = new MapSheets(plan, comparison.map(FlowComparison::name).orElse(null));
+        plan = inputs.plan();
+        airs = inputs.masts().stream()
+                .map(mast -> new MastAir(mast.air(), inputs.energy(), journal))
+                .toList();
+        comparison = Optional.ofNullable(inputs.rival());
+        sheets = new MapSheets(plan, comparison.map(Carrier.Other::name).orElse(null));
     }
 
     ResourceMap map(Progress progress) {
         int[] nodes = plan.nodes().stream()
-                .filter(node ->
-                        !site.field().grounds().unknown().test(site.frame().onGround(plan.position(node))))
+                .filter(node -> !inputs.grounds().isUnknown(inputs.frame().onGround(plan.position(node))))
                 .toArray();
         int done = 0;
         for (int first = 0; first < nodes.length; first += NODES_A_CALL) {
@@ -109,14 +111,13 @@ final class Mapper {
             findings.info("It is blank at " + Words.count(nodes.length - done, "node")
                     + " for which the flow model gives no wind.");
         }
-        return sheets.map(
-                site.project().crs() == null ? null : site.project().crs().definition());
+        return sheets.map(inputs.crs() == null ? null : inputs.crs().definition());
     }
 
     /** Those that every mast which counts can reach. */
     private List<Node> carry(int[] nodes) {
         List<Column> weights = Arrays.stream(nodes)
-                .mapToObj(node -> site.weightsAt(plan.position(node)))
+                .mapToObj(node -> inputs.weightsAt(plan.position(node)))
                 .toList();
         List<List<Integer>> counting = weights.stream()
                 .map(own -> IntStream.range(0, own.size())
@@ -128,18 +129,19 @@ final class Mapper {
         for (int i = 0; i < nodes.length; i++) {
             for (int mast : counting.get(i)) {
                 legs.add(new Carrier.Leg(
-                        masts.get(mast).at(plan.heightM()), new Point(plan.position(nodes[i]), plan.heightM())));
+                        requireNonNull(inputs.masts().get(mast).wind()),
+                        new Point(plan.position(nodes[i]), plan.heightM())));
             }
         }
         Iterator<Optional<FreeWind>> winds =
-                new Carrier(site, journal).carry(legs, journal.at(Stage.FLOW)).iterator();
+                inputs.carrier().solve(legs, journal.at(Stage.FLOW)).iterator();
         Iterator<Optional<FreeWind>> theirs = comparison
-                .map(other -> other.carry(legs))
+                .flatMap(other -> new Problems().attempt(() -> other.carrier().solve(legs, Findings.NONE)))
                 .orElse(Collections.nCopies(legs.size(), Optional.empty()))
                 .iterator();
         List<Node> carried = new ArrayList<>();
         for (int i = 0; i < nodes.length; i++) {
-            double elevationM = site.field().elevationM(plan.position(nodes[i]));
+            double elevationM = inputs.grounds().elevationM(inputs.frame().onGround(plan.position(nodes[i])));
             double densityKgM3 = 0;
             List<SectorMix.Part> parts = new ArrayList<>();
             List<SectorMix.Part> rivals = new ArrayList<>();
@@ -151,7 +153,7 @@ final class Mapper {
                         weight);
                 winds.next().map(part).ifPresent(parts::add);
                 theirs.next().map(part).ifPresent(rivals::add);
-                densityKgM3 += weight * masts.get(mast).air().densityKgM3(elevationM, plan.heightM());
+                densityKgM3 += weight * airs.get(mast).densityKgM3(elevationM, plan.heightM());
             }
             if (parts.size() == counting.get(i).size()) {
                 carried.add(new Node(
@@ -174,10 +176,7 @@ final class Mapper {
                     new Duty(node.masts().get(i / 2), (int) (node.densityKgM3() / DENSITY_STEP_KG_M3) + i % 2),
                     duty -> requireNonNull(tables.get(duty.mast()))
                             .meanPowerKw(EnergyStage.curve(
-                                    turbine,
-                                    duty.densityStep() * DENSITY_STEP_KG_M3,
-                                    site.project().energy(),
-                                    Findings.NONE)));
+                                    turbine, duty.densityStep() * DENSITY_STEP_KG_M3, inputs.energy(), Findings.NONE)));
         }
     }
 
@@ -192,6 +191,6 @@ final class Mapper {
                     * requireNonNull(powers.get(new Duty(node.masts().get(i / 2), step)))
                             .applyAsDouble(part.transfer());
         }
-        return powerKw * site.project().energy().hoursPerYear() / 1000;
+        return powerKw * inputs.energy().hoursPerYear() / 1000;
     }
 }

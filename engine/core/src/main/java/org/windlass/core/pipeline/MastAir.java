@@ -7,8 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
+import org.windlass.api.results.Stage;
 import org.windlass.api.stage.AirDensityModel;
 import org.windlass.api.wind.Series;
+import org.windlass.core.journal.Journal;
 import org.windlass.core.project.EnergyOptions;
 
 /** The long-term density of the air at any altitude, from one mast. */
@@ -18,17 +20,24 @@ final class MastAir {
 
     private record Level(int step, double heightM) {}
 
-    private final Site.Source mast;
+    /** The mast whose air it is. {@code series} is null for a ready climate. */
+    record Sensors(String mast, @Nullable Series series, double groundM) {}
+
+    private final Sensors sensors;
     private final EnergyOptions options;
     private final double mastGroundM;
     private final Findings findings;
     private final Map<Level, Double> densities = new HashMap<>();
 
-    MastAir(Site.Source mast, EnergyOptions options, double mastGroundM, Findings findings) {
-        this.mast = mast;
+    MastAir(Sensors sensors, EnergyOptions options, Journal journal) {
+        this.sensors = sensors;
         this.options = options;
-        this.mastGroundM = mastGroundM;
-        this.findings = findings;
+        mastGroundM = sensors.groundM();
+        findings = journal.at(Stage.ENERGY, sensors.mast());
+    }
+
+    Sensors sensors() {
+        return sensors;
     }
 
     /** At a height above ground that has some elevation. */
@@ -65,8 +74,7 @@ final class MastAir {
     }
 
     private double calculate(Level level) {
-        double density = density(
-                        mast.series().orElse(null), mastGroundM + STEP_M * level.step() + level.heightM(), findings)
+        double density = density(sensors.series(), mastGroundM + STEP_M * level.step() + level.heightM(), findings)
                 .meanKgM3();
         options.airDensity().installed().require(density > 0 && Double.isFinite(density), "a positive density");
         return density;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Column;
@@ -15,6 +16,7 @@ import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Words;
 import org.windlass.api.map.Landscape;
+import org.windlass.api.results.Stage;
 import org.windlass.api.site.Point;
 import org.windlass.api.site.PowerCurve;
 import org.windlass.api.stage.ProfileModel;
@@ -22,7 +24,11 @@ import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
 import org.windlass.api.wind.Wind;
+import org.windlass.api.wind.WindClimate;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.core.cache.Stages;
+import org.windlass.core.cache.Step;
+import org.windlass.core.journal.Journal;
 import org.windlass.core.journal.WarningsOnly;
 import org.windlass.core.options.Choice;
 import org.windlass.core.read.Station;
@@ -30,6 +36,41 @@ import org.windlass.core.resource.RotorDisc;
 
 /** One mast's wind at any height, over the measured period: the stage profile. */
 final class MastProfile {
+    /** Filled records follow from other heights, so they would prove a profile right by themselves. */
+    private record Fit(Series unfilled, ProfileModel.Setting setting, Choice<ProfileModel<?>> choice)
+            implements Step<ProfileModel.Profile> {
+        @Override
+        public ProfileModel.Profile compute(Journal journal, Stages stages) {
+            return choice.call(method -> fit(method, journal.at(Stage.PROFILE)));
+        }
+
+        private <O extends Record> ProfileModel.Profile fit(ProfileModel<O> method, Findings findings) {
+            return method.fit(unfilled, setting, choice.optionsOf(method), findings);
+        }
+    }
+
+    private record Trial(Fit fit) implements Step<Optional<ProfileModel.HeightTest>> {
+        @Override
+        public Optional<ProfileModel.HeightTest> compute(Journal journal, Stages stages) {
+            ProfileModel.Profile fitted = stages.share(fit, journal.at(Stage.PROFILE));
+            return fit.choice().call(unused -> fitted.test());
+        }
+    }
+
+    private record AtHeight(Fit fit, Series series, double heightM) implements Step<WindSeries> {
+        @Override
+        public WindSeries compute(Journal journal, Stages stages) {
+            ProfileModel.Profile fitted = stages.share(fit, Findings.NONE);
+            WindSeries wind = fit.choice().call(unused -> fitted.at(series, heightM, journal.at(Stage.PROFILE)));
+            fit.choice()
+                    .installed()
+                    .require(
+                            wind.time().equals(series.time()) && wind.speedMs().mean() > 0,
+                            "wind on the mast's time axis");
+            return wind;
+        }
+    }
+
     private final Site.Source mast;
     private final Choice<ProfileModel<?>> choice;
     private final Site site;
@@ -60,8 +101,8 @@ final class MastProfile {
                 site.groundAt(mast.position()),
                 turbine,
                 masts,
-                site.field().flow().knowsShear());
-        profile = choice.call(method -> fit(method, setting));
+                site.field().carrier().knowsShear());
+        profile = fit(setting);
     }
 
     /** For a mast that is an atlas. It is read for the ground around the site's centre. */
@@ -131,30 +172,24 @@ final class MastProfile {
     }
 
     Wind at(double heightM, Findings told) {
-        Wind wind = choice.call(unused -> profile.apply(heightM, told));
-        if (wind instanceof WindSeries series && mast.station() instanceof Station.Measured measured) {
-            choice.installed()
-                    .require(
-                            series.time().equals(measured.series().time())
-                                    && series.speedMs().mean() > 0,
-                            "wind on the mast's time axis");
-        }
-        return wind;
+        return profile.apply(heightM, told);
     }
 
-    /** Filled records follow from other heights, so they would prove a profile right by themselves. */
-    private <O extends Record> BiFunction<Double, Findings, Wind> fit(
-            ProfileModel<O> method, ProfileModel.Setting setting) {
-        O options = choice.optionsOf(method);
+    private BiFunction<Double, Findings, Wind> fit(ProfileModel.Setting setting) {
         if (mast.isAtlas()) {
             return (heightM, told) -> ofAtlas(heightM).resource().wind();
         }
         if (mast.station() instanceof Station.Ready ready) {
-            return (heightM, told) -> method.carry(ready.climate(), heightM, setting, options, told);
+            return (heightM, told) -> choice.call(method -> carry(method, ready.climate(), heightM, setting, told));
         }
-        ProfileModel.Profile fitted =
-                method.fit(((Station.Measured) mast.unfilled()).series(), setting, options, findings);
-        test = fitted.test().orElse(null);
-        return (heightM, told) -> fitted.at(((Station.Measured) mast.station()).series(), heightM, told);
+        Fit fit = new Fit(((Station.Measured) mast.unfilled()).series(), setting, choice);
+        test = site.stages().keep(new Trial(fit), findings).orElse(null);
+        return (heightM, told) ->
+                site.stages().keep(new AtHeight(fit, mast.series().orElseThrow(), heightM), told);
+    }
+
+    private <O extends Record> Wind carry(
+            ProfileModel<O> method, WindClimate climate, double heightM, ProfileModel.Setting setting, Findings told) {
+        return method.carry(climate, heightM, setting, choice.optionsOf(method), told);
     }
 }

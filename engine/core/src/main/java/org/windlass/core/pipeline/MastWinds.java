@@ -31,6 +31,7 @@ final class MastWinds {
     private final MastAir air;
     private final @Nullable LongTerm longTerm;
     private final Map<RotorDisc, Resource> acrossRotors = new HashMap<>();
+    private final Map<Double, Wind> campaigns = new HashMap<>();
     private final Map<Double, Origin> origins = new HashMap<>();
     private final Map<Double, Origin> measuredOrigins = new HashMap<>();
     private final Map<Double, Double> gapsM = new HashMap<>();
@@ -46,10 +47,12 @@ final class MastWinds {
         profile = new MastProfile(mast, turbine, site, journal.at(Stage.PROFILE, mast.name()));
         Site.Source airMast = site.airFor(mast);
         air = new MastAir(
-                airMast,
+                new MastAir.Sensors(
+                        airMast.name(),
+                        airMast.series().orElse(null),
+                        site.field().elevationM(airMast.position())),
                 site.project().energy(),
-                site.field().elevationM(airMast.position()),
-                journal.at(Stage.ENERGY, airMast.name()));
+                journal);
         if (!airMast.name().equals(mast.name()) && site.project().energy().airDensityKgM3() == null) {
             journal.at(Stage.ENERGY, mast.name())
                     .info("It measures no temperature or pressure, so the air's density comes from " + airMast.name()
@@ -62,12 +65,18 @@ final class MastWinds {
                     .warning("An atlas has its own heights, so the project's profile has no effect on it.");
         }
         rixPercent = mast.isAtlas() ? 0 : site.field().rixPercent(mast.position());
-        Wind measured = profile.at(mainHeightM);
+        Wind measured = overTheCampaign(mainHeightM);
         Findings findings = journal.at(Stage.LONG_TERM, mast.name());
         longTerm = mast.screening() == null
                 ? null
                 : new LongTerm(
-                        (WindSeries) measured, mast.screening(), site.project().mcp(), turbine, findings);
+                        (WindSeries) measured,
+                        mast.screening(),
+                        site.references(),
+                        site.project().mcp(),
+                        turbine,
+                        site.stages(),
+                        findings);
         main = origin(longTerm == null ? measured : longTerm.mainWind());
         origins.put(mainHeightM, main);
         history = longTerm == null ? Histories.of(measured, null, findings) : longTerm.history();
@@ -102,7 +111,12 @@ final class MastWinds {
 
     /** Its wind may be of another height, from which the flow model covers the rest. */
     Origin at(double heightM) {
-        return origins.computeIfAbsent(heightM, unused -> origin(overTheLongTerm(profile.at(heightM))));
+        return origins.computeIfAbsent(heightM, unused -> origin(overTheLongTerm(overTheCampaign(heightM))));
+    }
+
+    /** What the profile gives, before the long-term correction. */
+    Wind overTheCampaign(double heightM) {
+        return campaigns.computeIfAbsent(heightM, profile::at);
     }
 
     /** At its greatest measured height, with the point to which that belongs. */
@@ -159,7 +173,7 @@ final class MastWinds {
     private Origin origin(Wind wind) {
         return mast.isAtlas()
                 ? profile.ofAtlas(wind.heightM())
-                : Origin.ofMast(mast.name(), site.frame().onGround(mast.position()), Resource.of(wind));
+                : Origin.ofMast(mast.name(), site.frame().onGround(mast.position()), wind, site.stages());
     }
 
     private Wind overTheLongTerm(Wind measured) {

@@ -44,7 +44,7 @@ record MeterStage(
                                         one -> one.series().time().firstS()
                                                 - one.series().time().endS())),
                         Logbook.of(site).masts().stream()
-                                .map(Site.Source::station)
+                                .map(Site.Source::whole)
                                 .filter(Station.Measured.class::isInstance)
                                 .map(Station.Measured.class::cast))
                 .toList();

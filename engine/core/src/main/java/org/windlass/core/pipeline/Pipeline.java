@@ -1,18 +1,16 @@
 package org.windlass.core.pipeline;
 
+import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.windlass.api.map.ResourceMap;
-import org.windlass.api.results.FlaggedPeriod;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Results;
 import org.windlass.api.results.Stage;
 import org.windlass.api.stage.Evidence;
-import org.windlass.api.stage.Exporter;
-import org.windlass.api.wind.WindSeries;
-import org.windlass.core.Progress;
+import org.windlass.api.wind.Series;
+import org.windlass.core.cache.Stages;
+import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.operation.Output;
 import org.windlass.core.options.Binder;
@@ -24,91 +22,79 @@ import org.windlass.core.statistics.MastStatistics;
 public final class Pipeline {
     private static final int FORMAT = 1;
 
-    /** {@code output} is null without a layout. */
-    public record Finished(Results results, @Nullable Output output) {}
+    private record Description(Series series, ZoneId clock) implements Step<Boolean> {
+        @Override
+        public Boolean compute(Journal journal, Stages stages) {
+            MastStatistics.report(series, clock, journal.at(Stage.CLEAN));
+            return true;
+        }
+    }
 
     private final Prepared prepared;
     private final Site site;
     private final Journal journal;
     private final SiteWinds winds;
-    private final List<Spot> hubs;
-    private final List<Spot> probes;
-    private final List<ResourceMap> maps;
-    private final List<Evidence.CrossPrediction> crossPredictions;
 
-    /** Finds the wind at all turbines and probes, and maps it. */
-    public Pipeline(Prepared prepared, Journal journal, Progress progress) {
+    private Pipeline(Prepared prepared, Journal journal) {
         this.prepared = prepared;
-        site = prepared.site();
         this.journal = journal;
-        winds = SiteWinds.of(site, journal, progress);
-        hubs = winds.hubs();
-        probes = winds.probes();
-        Carrier carrier = new Carrier(site, journal);
-        crossPredictions = new FlowTables(site, winds, carrier, journal.at(Stage.FLOW)).report();
-        FlowComparison.of(site, journal).ifPresent(comparison -> {
-            comparison.report("Turbine", hubs);
-            comparison.report("Probe", probes);
-        });
-        new Comparisons(site, carrier, journal.at(Stage.FLOW)).report(winds.masts());
-        maps = site.field().maps().stream()
-                .map(plan -> new Mapper(plan, site, winds.masts(), journal).map(progress))
-                .toList();
+        site = prepared.site();
+        winds = SiteWinds.of(site, journal, site.stages().progress());
     }
 
-    /** The tables of the cleaned records, which end the stage before this pipeline's first. */
-    public static void describeMasts(Site site, Journal journal) {
+    public static Finished run(Prepared prepared, Depth depth, String engineVersion, Journal journal) {
+        Site site = prepared.site();
         for (Site.Source mast : site.masts()) {
-            if (mast.station() instanceof Station.Measured measured) {
-                MastStatistics.report(measured.series(), measured.clock(), journal.at(Stage.CLEAN, mast.name()));
+            if (depth == Depth.FULL && mast.station() instanceof Station.Measured measured) {
+                site.stages()
+                        .keep(
+                                new Description(measured.series(), measured.clock()),
+                                journal.at(Stage.CLEAN, mast.name()));
             }
         }
+        site.stages().progress().begin(Stage.PROFILE);
+        return new Pipeline(prepared, journal).finish(depth, engineVersion);
     }
 
-    /** Goes on from the wind to energy, losses and uncertainty. */
-    public Finished finish(String engineVersion, Progress progress) {
-        FarmResults farm = hubs.isEmpty()
+    private Finished finish(Depth depth, String engineVersion) {
+        List<Evidence.CrossPrediction> crossPredictions =
+                new FlowTables(site, winds, journal.at(Stage.FLOW)).report(depth);
+        List<ResourceMap> maps = depth == Depth.FULL ? compareAndMap() : List.of();
+        site.stages().progress().begin(Stage.ENERGY);
+        FarmResults farm = winds.hubs().isEmpty()
                 ? FarmResults.without(
-                        probes.isEmpty()
+                        winds.probes().isEmpty()
                                 ? List.of()
                                 : new UncertaintyStage(
                                                 site,
-                                                probes,
+                                                winds.probes(),
                                                 null,
                                                 null,
                                                 crossPredictions,
                                                 journal.at(Stage.UNCERTAINTY))
                                         .terms())
-                : FarmResults.of(prepared, winds, crossPredictions, journal, progress);
-        return new Finished(results(engineVersion, farm), farm.output());
+                : FarmResults.of(prepared, winds, crossPredictions, depth, journal);
+        return new Finished(
+                results(engineVersion, farm, maps),
+                site,
+                winds,
+                maps,
+                farm.output(),
+                journal.contents().looks());
     }
 
-    /** The long-term series of a probe, which is made when it is asked for; empty if its mast is a ready climate. */
-    public Optional<WindSeries> series(String probeName) {
-        return probes.stream()
-                .filter(probe -> probe.name().equals(probeName))
-                .findFirst()
-                .flatMap(Spot::series);
+    private List<ResourceMap> compareAndMap() {
+        FlowComparison.of(site, journal).ifPresent(comparison -> {
+            comparison.report("Turbine", winds.hubs());
+            comparison.report("Probe", winds.probes());
+        });
+        new Comparisons(site, site.field().carrier(), journal.at(Stage.FLOW)).report(winds.masts());
+        return site.field().maps().stream()
+                .map(plan -> site.stages().keep(MapStep.of(plan, site, winds.masts()), journal))
+                .toList();
     }
 
-    public List<ResourceMap> maps() {
-        return maps;
-    }
-
-    /** In the order of time; empty if there is no such mast, or it is a ready climate. */
-    public Optional<List<FlaggedPeriod>> flags(String mastName) {
-        return site.masts().stream()
-                .filter(mast -> mast.name().equals(mastName))
-                .findFirst()
-                .filter(mast -> mast.series().isPresent())
-                .map(Site.Source::flags);
-    }
-
-    public List<Exporter.Output> exports(Results results) {
-        return new Exports(site, results, winds, new Carrier(site, journal), maps).outputs();
-    }
-
-    private Results results(String engineVersion, FarmResults farm) {
+    private Results results(String engineVersion, FarmResults farm, List<ResourceMap> maps) {
         Output output = farm.output();
         Defaults.list(site, !farm.conditions().isEmpty(), journal);
         return new Results(
@@ -117,12 +103,13 @@ public final class Pipeline {
                 farm.energy(),
                 farm.exceedance(),
                 farm.turbines(),
-                IntStream.range(0, probes.size()).mapToObj(this::probe).toList(),
+                IntStream.range(0, winds.probes().size()).mapToObj(this::probe).toList(),
                 winds.masts().stream().map(MastWinds::result).toList(),
                 IntStream.range(0, maps.size())
                         .mapToObj(i -> MapSheets.summary(site.field().maps().get(i), maps.get(i)))
                         .toList(),
                 farm.flowCases(),
+                farm.trail(),
                 farm.losses(),
                 farm.terms(),
                 farm.combination(),
@@ -142,7 +129,7 @@ public final class Pipeline {
 
     private Results.ProbeResult probe(int i) {
         Probe probe = site.project().probes().get(i);
-        Spot spot = probes.get(i);
+        Spot spot = winds.probes().get(i);
         double rixPercent = site.field().rixPercent(probe.position());
         return new Results.ProbeResult(
                 probe.name(),

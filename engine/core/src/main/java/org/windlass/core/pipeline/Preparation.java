@@ -2,12 +2,10 @@ package org.windlass.core.pipeline;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
 import org.windlass.api.Problems;
 import org.windlass.api.loss.Plant;
@@ -15,7 +13,7 @@ import org.windlass.api.read.FileName;
 import org.windlass.api.results.Stage;
 import org.windlass.api.site.Position;
 import org.windlass.api.site.Turbine;
-import org.windlass.core.Progress;
+import org.windlass.core.cache.Stages;
 import org.windlass.core.files.DataFiles;
 import org.windlass.core.files.LentFiles;
 import org.windlass.core.files.Readers;
@@ -30,12 +28,15 @@ import org.windlass.core.project.FarmFiles;
 import org.windlass.core.project.MapOrder;
 import org.windlass.core.project.Mast;
 import org.windlass.core.project.Metered;
+import org.windlass.core.project.Probe;
 import org.windlass.core.project.Project;
+import org.windlass.core.project.Use;
 import org.windlass.core.read.FarmReader;
 import org.windlass.core.read.MapFrame;
 import org.windlass.core.read.ProjectFile;
+import org.windlass.core.read.ProjectFolder;
 import org.windlass.core.read.ProjectMap;
-import org.windlass.core.read.StationReader;
+import org.windlass.core.read.ProjectText;
 import org.windlass.core.terrain.Sheets;
 import org.windlass.io.table.DecimalMark;
 
@@ -46,33 +47,22 @@ public final class Preparation {
 
     private Preparation() {}
 
-    public static Prepared prepare(
-            Path path,
-            List<String> overrides,
-            Catalog catalog,
-            Journal journal,
-            Progress progress,
-            @Nullable Path cache) {
+    public static Prepared prepare(ProjectText text, Catalog catalog, Stages stages, Journal journal) {
         Problems problems = new Problems();
-        ProjectFile file = new ProjectFile(path, overrides, catalog, journal.at(Stage.READ), problems);
-        DataFiles files = new DataFiles(
-                file.folder(),
+        ProjectFile file = new ProjectFile(text, catalog, journal.at(Stage.READ), problems);
+        ProjectFolder folder = new ProjectFolder(
+                text.folder(),
                 file.sound(DecimalMark.class).stream().findFirst().orElse(null),
-                true,
-                journal.at(Stage.READ));
-        Readers readers = new Readers(catalog, journal);
-        ProjectMap map =
-                new ProjectMap(file.sound(CrsName.class).stream().findFirst().orElse(null), catalog, journal);
+                file.sound(CrsName.class).stream().findFirst().orElse(null),
+                catalog);
+        DataFiles files = folder.files(journal);
+        Readers readers = folder.readers(journal);
+        ProjectMap map = folder.map(journal);
         file.sound(LoadedPlugin.class).forEach(journal::tookPart);
         problems.attemptEach(file.sound(FileName.class), files::find);
-        Stations.All stations =
-                new Stations(file, files, new StationReader(files, readers, map, journal), journal, problems).all();
+        Stations.All stations = new Stations(file, folder, stages, journal, problems).all(() -> targets(file, folder));
         List<Site.Source> masts = stations.masts();
-        FarmReader farms = new FarmReader(files, readers, map, journal);
-        FarmReader.Farm farm = file.sound(FarmFiles.class).stream()
-                .findFirst()
-                .map(keys -> farms.read(keys, !file.sound(MapOrder.class).isEmpty(), problems))
-                .orElse(FarmReader.Farm.NONE);
+        FarmReader.Farm farm = farm(file, folder, journal, problems);
         Optional<MapFrame> frame = file.project()
                 .flatMap(project ->
                         problems.attempt(() -> map.frame(centre(project, farm.turbines()), project.latitudeDeg())));
@@ -82,7 +72,7 @@ public final class Preparation {
         // Without a sound mast there is no place to read the terrain around.
         Optional<Field> field = frame.filter(unused -> !masts.isEmpty())
                 .flatMap(known -> problems.attempt(
-                        () -> Field.of(file.project().orElseThrow(), known, masts, farm, sheets, progress, cache)));
+                        () -> Field.of(file.project().orElseThrow(), known, masts, farm, folder, stages, journal)));
         problems.throwIfAny();
         Project project = file.project().orElseThrow();
         Site site = new Site(
@@ -96,7 +86,8 @@ public final class Preparation {
                 farm.neighbours(),
                 field.orElseThrow(),
                 rivals,
-                file.settings());
+                file.settings(),
+                stages);
         problems.attempt(() -> {
             EnergyStage.check(site, journal.at(Stage.ENERGY));
             return site;
@@ -120,8 +111,30 @@ public final class Preparation {
                 site,
                 losses,
                 meters,
-                Stream.concat(Stream.of(file.asInput()), files.opened().stream())
+                Stream.concat(Stream.of(text.asInput()), journal.inputs().stream())
                         .toList());
+    }
+
+    private static FarmReader.Farm farm(ProjectFile file, ProjectFolder folder, Journal journal, Problems problems) {
+        FarmReader reader =
+                new FarmReader(folder.files(journal), folder.readers(journal), folder.map(journal), journal);
+        return file.sound(FarmFiles.class).stream()
+                .findFirst()
+                .map(keys -> reader.read(
+                        keys,
+                        file.project().map(Project::use).orElse(Use.ALL),
+                        !file.sound(MapOrder.class).isEmpty(),
+                        problems))
+                .orElse(FarmReader.Farm.NONE);
+    }
+
+    /** Where the turbines are, or else the probes. Faults in the layout are reported when its turn comes. */
+    private static List<Position> targets(ProjectFile file, ProjectFolder folder) {
+        List<Turbine> turbines =
+                farm(file, folder, new Journal(), new Problems()).turbines();
+        return turbines.isEmpty()
+                ? file.sound(Probe.class).stream().map(Probe::position).toList()
+                : turbines.stream().map(turbine -> turbine.hub().position()).toList();
     }
 
     private static List<Meter> meters(Metered keys, Site site, DataFiles files, Journal journal) {

@@ -18,6 +18,7 @@ import org.windlass.api.site.TurbineType;
 import org.windlass.api.stage.Evidence;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
+import org.windlass.core.cache.Stages;
 import org.windlass.core.clean.Mark;
 import org.windlass.core.longterm.Screening;
 import org.windlass.core.options.Binder;
@@ -41,17 +42,22 @@ public record Site(
         Field field,
         List<Rival> rivals,
 
-        List<Binder.Bound> settings) {
+        List<Binder.Bound> settings,
+        Stages stages) {
 
     /**
      * A mast.
      * @param unfilled the station before any gap was filled
+     * @param whole the station before a year or a height was chosen
+     * @param raw its top speed before any cleaning; null for a ready climate
      * @param screening null for a ready climate, and without references
      */
     public record Source(
             Position position,
             Station station,
             Station unfilled,
+            Station whole,
+            Trail.@Nullable Speeds raw,
             List<Mark> marks,
             @Nullable Screening screening) {
         String name() {
@@ -87,7 +93,7 @@ public record Site(
     }
 
     /** The farm's own, then the existing neighbours, then the future ones. */
-    List<Turbine> allTurbines() {
+    public List<Turbine> allTurbines() {
         return Stream.concat(turbines.stream(), neighbours.all().stream()).toList();
     }
 

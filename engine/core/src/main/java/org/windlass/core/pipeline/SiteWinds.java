@@ -79,7 +79,7 @@ record SiteWinds(List<Spot> hubs, List<Spot> probes, List<Spot> neighbours, List
                                 masts.get(mast).at(target.point().heightM()), target.point())))
                 .toList();
         progress.begin(Stage.FLOW);
-        List<Optional<FreeWind>> winds = new Carrier(site, journal).carry(legs, journal.at(Stage.FLOW));
+        List<Optional<FreeWind>> winds = site.field().carrier().carry(legs, journal.at(Stage.FLOW));
         List<String> unreached = IntStream.range(0, legs.size())
                 .filter(leg -> winds.get(leg).isEmpty())
                 .mapToObj(leg -> targets.get(leg / used.length).name() + " from "

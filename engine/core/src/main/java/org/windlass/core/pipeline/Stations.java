@@ -1,122 +1,176 @@
 package org.windlass.core.pipeline;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
 import org.windlass.api.Problems;
-import org.windlass.api.read.Clock;
 import org.windlass.api.results.Stage;
 import org.windlass.api.site.Position;
+import org.windlass.core.cache.Stages;
+import org.windlass.core.cache.Step;
 import org.windlass.core.clean.Cleaned;
-import org.windlass.core.clean.Cleaning;
-import org.windlass.core.clean.CleaningLog;
+import org.windlass.core.clean.Excerpt;
 import org.windlass.core.clean.Filling;
-import org.windlass.core.clean.Mark;
-import org.windlass.core.clean.Recovery;
-import org.windlass.core.files.DataFiles;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.longterm.Screening;
 import org.windlass.core.project.Fill;
 import org.windlass.core.project.Mast;
+import org.windlass.core.project.Project;
 import org.windlass.core.project.Reference;
+import org.windlass.core.project.ScreeningOptions;
 import org.windlass.core.project.SeriesSource;
+import org.windlass.core.project.Use;
 import org.windlass.core.read.ProjectFile;
+import org.windlass.core.read.ProjectFolder;
 import org.windlass.core.read.Station;
-import org.windlass.core.read.StationReader;
 
 /** Reads, cleans and fills the masts and references, and screens the references for each mast. */
 final class Stations {
-    private record Read(Mast mast, Station station, List<Mark> marks) {}
+    private record Read(Mast mast, StationStep.Read read) {}
+
+    private record FillStep(Cleaned mast, List<Fill> fills, List<Station.Measured> masts) implements Step<Cleaned> {
+        @Override
+        public Cleaned compute(Journal journal, Stages stages) {
+            return Filling.fill(mast, fills, masts, journal.at(Stage.CLEAN)).at(Stages.NOWHERE);
+        }
+    }
+
+    private record ScreeningStep(Station.Measured mast, List<Station.Measured> references, ScreeningOptions options)
+            implements Step<Screening> {
+        @Override
+        public Screening compute(Journal journal, Stages stages) {
+            return Screening.of(mast, references, options, journal.at(Stage.LONG_TERM));
+        }
+    }
 
     private final ProjectFile file;
-    private final DataFiles files;
-    private final StationReader reader;
+    private final Use use;
+    private final ProjectFolder folder;
+    private final Stages stages;
     private final Journal journal;
     private final Problems problems;
 
-    Stations(ProjectFile file, DataFiles files, StationReader reader, Journal journal, Problems problems) {
+    Stations(ProjectFile file, ProjectFolder folder, Stages stages, Journal journal, Problems problems) {
         this.file = file;
-        this.files = files;
-        this.reader = reader;
+        this.folder = folder;
+        this.stages = stages;
         this.journal = journal;
         this.problems = problems;
+        use = file.project().map(Project::use).orElse(Use.ALL);
     }
 
+    /** A reference that corrects no mast still serves the meters and the air. */
     record All(List<Site.Source> masts, List<Station.Measured> references) {}
 
-    /** Those that have no fault. */
-    All all() {
+    /** Those that have no fault. {@code targets} is as {@link Picks#masts} takes it. */
+    All all(Supplier<List<Position>> targets) {
         List<Mast> masts = file.sound(Mast.class);
         Position site = masts.isEmpty() ? null : masts.get(0).position();
         List<Reference> declared = file.sound(Reference.class);
         List<Station.Measured> references = problems.attemptEach(
-                declared,
-                reference -> clean(reference, reader.read(reference, site)).station());
+                declared, reference -> (Station.Measured) read(reference, site).station());
+        List<String> picked = problems.attempt(() -> Picks.references(use, declared, journal.at(Stage.LONG_TERM)))
+                .orElse(List.of());
         // A reference that could not be read might be the one that overlaps, and a mast the one to fill from.
-        List<Station.Measured> candidates = references.size() == declared.size() ? references : List.of();
-        List<Read> read = problems.attemptEach(masts, this::read);
-        boolean whole = read.size() == masts.size() && file.project().isPresent();
-        List<Station.Measured> measured = read.stream()
-                .map(Read::station)
-                .filter(Station.Measured.class::isInstance)
-                .map(Station.Measured.class::cast)
+        List<Station.Measured> candidates = references.size() == declared.size()
+                ? references.stream()
+                        .filter(reference -> picked.contains(reference.name()))
+                        .toList()
+                : List.of();
+        List<Mast> used = problems.attempt(() -> Picks.masts(use, masts, targets, journal.at(Stage.READ)))
+                .orElse(masts);
+        List<Mast> needed = masts.stream()
+                .filter(mast -> used.contains(mast) || fillsAny(mast, used))
                 .toList();
+        List<Read> read = problems.attemptEach(needed, mast -> new Read(mast, read(mast, null)));
+        boolean whole = read.size() == needed.size() && file.project().isPresent();
+        List<Read> own = read.stream().filter(one -> used.contains(one.mast())).toList();
+        if (whole) {
+            problems.attempt(() -> {
+                Picks.checkYear(use, measured(own));
+                return use;
+            });
+        }
         return new All(
                 problems.attemptEach(
-                        read, mast -> source(mast, whole ? mast.mast().fill() : List.of(), measured, candidates)),
+                        own, mast -> source(mast, whole ? mast.mast().fill() : List.of(), measured(read), candidates)),
                 references);
     }
 
-    private Read read(Mast mast) {
-        Station station = reader.read(mast);
-        if (!(station instanceof Station.Measured raw)) {
-            return new Read(mast, station, List.of());
-        }
-        Cleaned cleaned = clean(mast, raw);
-        Recovery.report(raw.series(), cleaned.station().series(), journal.at(Stage.CLEAN, mast.name()));
-        return new Read(mast, cleaned.station(), cleaned.marks());
+    private StationStep.Read read(SeriesSource source, @Nullable Position site) {
+        return new StationStep(
+                        folder,
+                        source,
+                        site,
+                        file.project().map(Project::quality).orElse(null))
+                .take(stages, journal);
     }
 
-    private Cleaned clean(SeriesSource source, Station.Measured raw) {
-        Clock clock = new Clock(raw.clock(), source.files().clock().dateOrder(), List.of());
-        List<CleaningLog> logs = source.edits().cleaningLog().stream()
-                .flatMap(name -> files.find(name).stream())
-                .map(log -> CleaningLog.read(log.get(), clock))
+    private static boolean fillsAny(Mast donor, List<Mast> masts) {
+        return masts.stream()
+                .flatMap(mast -> mast.fill().stream())
+                .anyMatch(fill -> donor.name().equalsIgnoreCase(fill.mast()));
+    }
+
+    private static List<Station.Measured> measured(List<Read> masts) {
+        return masts.stream()
+                .map(mast -> mast.read().station())
+                .filter(Station.Measured.class::isInstance)
+                .map(Station.Measured.class::cast)
                 .toList();
-        return file.project()
-                .map(project -> Cleaning.clean(
-                        raw, source.edits(), logs, project.quality(), journal.at(Stage.CLEAN, raw.name())))
-                .orElse(new Cleaned(raw, List.of()));
     }
 
     private Site.Source source(
-            Read read, List<Fill> fills, List<Station.Measured> masts, List<Station.Measured> references) {
-        Position position = read.mast().position();
-        Findings longTerm = journal.at(Stage.LONG_TERM, read.mast().name());
+            Read one, List<Fill> fills, List<Station.Measured> masts, List<Station.Measured> references) {
+        Position position = one.mast().position();
+        StationStep.Read read = one.read();
+        Findings longTerm = journal.at(Stage.LONG_TERM, one.mast().name());
+        Findings clean = journal.at(Stage.CLEAN, one.mast().name());
         if (!(read.station() instanceof Station.Measured measured)) {
             if (!references.isEmpty()) {
                 longTerm.warning(
                         "A ready wind climate has no dates, so the references cannot correct it. It is used as it is.");
             }
-            return new Site.Source(position, read.station(), read.station(), List.of(), null);
+            if (use.year() != null || use.heightM() != null) {
+                clean.warning(
+                        "A ready wind climate has no records to choose from, so use.year and use.height_m have no effect on it.");
+            }
+            return new Site.Source(position, read.station(), read.station(), read.station(), null, List.of(), null);
         }
         // Without the project's rules the records are not clean, and their correlation would say nothing.
         if (file.project().isEmpty()) {
             Screening.checkOverlap(measured, references);
-            return new Site.Source(position, measured, measured, List.of(), null);
+            return new Site.Source(position, measured, measured, measured, read.raw(), List.of(), null);
         }
-        Cleaned filled = Filling.fill(
-                new Cleaned(measured, read.marks()), fills, masts, journal.at(Stage.CLEAN, measured.name()));
+        Cleaned cleaned = new Cleaned(measured, read.marks());
+        Cleaned filled = fills.isEmpty()
+                ? cleaned
+                : stages.keep(new FillStep(cleaned, fills, masts), clean).at(measured.location());
+        Cleaned part = excerpt(filled, clean);
         return new Site.Source(
                 position,
+                part.station(),
+                fills.isEmpty()
+                        ? part.station()
+                        : excerpt(cleaned, Findings.NONE).station(),
                 filled.station(),
-                measured,
-                filled.marks(),
+                read.raw(),
+                part.marks(),
                 references.isEmpty()
                         ? null
-                        : Screening.of(
-                                filled.station(),
-                                references,
-                                file.project().orElseThrow().screening(),
+                        : stages.keep(
+                                new ScreeningStep(
+                                        part.station(),
+                                        references,
+                                        file.project().orElseThrow().screening()),
                                 longTerm));
+    }
+
+    private Cleaned excerpt(Cleaned mast, Findings findings) {
+        return use.year() == null && use.heightM() == null
+                ? mast
+                : stages.keep(new Excerpt(mast, use.heightM(), use.year(), use.location()), findings)
+                        .at(mast.station().location());
     }
 }

@@ -2,6 +2,7 @@ package org.windlass.core.plugin;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
@@ -14,7 +15,7 @@ public record Installed<M>(String id, M method, LoadedPlugin plugin) {
             return requireNonNull(action.apply(method), "it returned null");
         } catch (InputException e) {
             throw e.orAt(selectedAt);
-        } catch (PluginFailure e) {
+        } catch (PluginFailure | CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             // An exception that crosses threads comes back wrapped in a copy of itself.

@@ -192,7 +192,10 @@ public final class PluginHost implements AutoCloseable {
                 id,
                 wrapper.getDescriptor().getVersion(),
                 wrapper.getDescriptor().getPluginDescription(),
-                wrapper.getPluginPath());
+                wrapper.getPluginPath(),
+                wrapper.getDescriptor().getDependencies().stream()
+                        .map(PluginDependency::getPluginId)
+                        .toList());
         List<Installed<Method>> methods = new ArrayList<>();
         try {
             if (manager.startPlugin(id) != PluginState.STARTED) {

@@ -51,6 +51,9 @@ public record Project(
 
         @Inline FarmFiles farm,
 
+        @Option(doc = "The part of the data to use, and changes to the whole layout.", byDefault = "{}")
+        Use use,
+
         @Option(doc = "Points at which to report the wind.", byDefault = "[]")
         List<Probe> probes,
 
@@ -119,6 +122,9 @@ public record Project(
 
         @Option(doc = "Further files to write among the results.", byDefault = "[tab, lib, geotiff, wrg]")
         List<Choice<Exporter<?>>> exports,
+
+        @Option(doc = "What windlass study varies.", byDefault = "{}")
+        StudyOptions study,
 
         Location location) {
 

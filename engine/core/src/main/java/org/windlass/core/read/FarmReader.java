@@ -30,6 +30,7 @@ import org.windlass.core.project.FarmFiles;
 import org.windlass.core.project.Named;
 import org.windlass.core.project.Neighbour;
 import org.windlass.core.project.TurbineMake;
+import org.windlass.core.project.Use;
 import org.windlass.io.text.Suggestions;
 
 /** Reads the turbine types and the layout, and joins them. */
@@ -83,12 +84,18 @@ public final class FarmReader {
     }
 
     /** What has no fault. The faults go to the problems. */
-    public Farm read(FarmFiles farm, boolean mapsEnergy, Problems problems) {
+    public Farm read(FarmFiles farm, Use use, boolean mapsEnergy, Problems problems) {
         Map<TurbineMake, Make> makes = new LinkedHashMap<>();
         problems.attemptEach(farm.turbineTypes(), this::read).forEach(make -> makes.put(make.keys(), make));
         List<TurbineType> types = makes.values().stream().map(Make::type).toList();
         FileName layout = farm.layout();
         if (layout == null) {
+            if (use.turbineType() != null || use.hubHeightM() != null) {
+                problems.add(
+                        use.location(),
+                        "use changes the turbines, and the project has no layout.",
+                        "Add a layout, or remove turbine_type and hub_height_m.");
+            }
             if (!farm.turbineTypes().isEmpty() && !mapsEnergy) {
                 journal.at(Stage.READ)
                         .warning("The project has turbine types but no layout, so no energy is calculated.");
@@ -96,7 +103,11 @@ public final class FarmReader {
             return new Farm(types, List.of(), Neighbours.NONE);
         }
         List<Listed> own = turbines(
-                problems.attempt(() -> placements(layout, farm.layoutCrs())).orElse(List.of()), farm, makes, problems);
+                problems.attempt(() -> changed(placements(layout, farm.layoutCrs()), use, farm))
+                        .orElse(List.of()),
+                farm,
+                makes,
+                problems);
         List<Listed> existing = new ArrayList<>();
         List<Listed> future = new ArrayList<>();
         for (Neighbour neighbour : farm.neighbours()) {
@@ -109,6 +120,26 @@ public final class FarmReader {
                 Stream.of(own, existing, future).flatMap(List::stream).toList();
         Spacing.check(bare(all), all.stream().map(Listed::location).toList(), journal.at(Stage.READ), problems);
         return new Farm(types, bare(own), new Neighbours(bare(existing), bare(future)));
+    }
+
+    private static List<LayoutReader.Placement> changed(
+            List<LayoutReader.Placement> placements, Use use, FarmFiles farm) {
+        String type = use.turbineType();
+        List<String> names = farm.turbineTypes().stream().map(TurbineMake::name).toList();
+        if (type != null && names.stream().noneMatch(type::equalsIgnoreCase)) {
+            throw new InputException(
+                    use.location(),
+                    "The type " + Words.quote(type) + " is not among the project's turbine_types.",
+                    Suggestions.didYouMean(type, names) + "Name one of " + Words.list(names) + ".");
+        }
+        return placements.stream()
+                .map(one -> new LayoutReader.Placement(
+                        one.name(),
+                        one.position(),
+                        use.hubHeightM() != null ? use.hubHeightM() : one.hubHeightM(),
+                        type != null ? type : one.type(),
+                        one.location()))
+                .toList();
     }
 
     private static List<Turbine> bare(List<Listed> listed) {

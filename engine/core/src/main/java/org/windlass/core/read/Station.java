@@ -19,6 +19,9 @@ public sealed interface Station {
 
     Location location();
 
+    /** The same, declared at another place. */
+    Station at(Location other);
+
     /** Those at which it knows the wind, rising. */
     List<Double> heightsM();
 
@@ -38,6 +41,11 @@ public sealed interface Station {
             return series.heightsM(Quantity.SPEED);
         }
 
+        @Override
+        public Measured at(Location other) {
+            return new Measured(name, other, series, zone, marks);
+        }
+
         public Measured with(Series other) {
             return new Measured(name, location, other, zone, marks);
         }
@@ -54,6 +62,11 @@ public sealed interface Station {
         public List<Double> heightsM() {
             return List.of(climate.heightM());
         }
+
+        @Override
+        public Ready at(Location other) {
+            return new Ready(name, other, climate);
+        }
     }
 
     /** A region with a generalised wind climate. */
@@ -61,6 +74,11 @@ public sealed interface Station {
         @Override
         public List<Double> heightsM() {
             return atlas.heightsM();
+        }
+
+        @Override
+        public Generalised at(Location other) {
+            return new Generalised(name, other, atlas);
         }
     }
 }

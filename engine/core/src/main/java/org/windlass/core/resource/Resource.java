@@ -11,14 +11,25 @@ import org.windlass.api.wind.Sectors;
 import org.windlass.api.wind.Wind;
 import org.windlass.api.wind.WindClimate;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.core.cache.Fingerprinted;
 
 /** The long-term wind at one height of a mast. Each mean is taken after a transfer to another point. */
-public sealed interface Resource permits SeriesResource, ClimateResource {
+public sealed interface Resource extends Fingerprinted permits SeriesResource, ClimateResource {
     static Resource of(Wind wind) {
         return wind instanceof WindSeries series ? new SeriesResource(series) : new ClimateResource((WindClimate) wind);
     }
 
     Wind wind();
+
+    @Override
+    default Object fingerprint() {
+        return wind();
+    }
+
+    /** An equal one that counts as another, as the solver groups rotors by their resource. It shares whatever is slow to make. */
+    default Resource twin() {
+        return of(wind());
+    }
 
     /** The mean of the speed raised to a power. */
     double moment(FlowModel.Transfer transfer, int order);

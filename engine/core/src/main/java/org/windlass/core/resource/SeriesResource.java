@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.api.Column;
@@ -23,12 +24,16 @@ public final class SeriesResource implements Resource {
     private final Column weights;
     private final Column directionDeg;
     /** The records that have weight. Element d holds those with directions from d + 0.5° to d + 1.5°. */
-    private final int[][] recordsByDegree = new int[360][];
+    private final int[][] recordsByDegree;
 
-    private final Map<Sectors, int[]> sectorsOfRecords = new ConcurrentHashMap<>();
+    private final Map<Sectors, int[]> sectorsOfRecords;
+    private final Map<Sectors, List<SortedSpeeds>> sortedBySector;
 
     SeriesResource(WindSeries wind) {
         this.wind = wind;
+        recordsByDegree = new int[360][];
+        sectorsOfRecords = new ConcurrentHashMap<>();
+        sortedBySector = new ConcurrentHashMap<>();
         weights = Seasons.of(wind.time(), wind.speedMs()).weights();
         directionDeg = DirectionFill.complete(wind);
         List<IntStream.Builder> groups =
@@ -40,6 +45,20 @@ public final class SeriesResource implements Resource {
             }
         }
         Arrays.setAll(recordsByDegree, degree -> groups.get(degree).build().toArray());
+    }
+
+    private SeriesResource(SeriesResource other) {
+        wind = other.wind;
+        weights = other.weights;
+        directionDeg = other.directionDeg;
+        recordsByDegree = other.recordsByDegree;
+        sectorsOfRecords = other.sectorsOfRecords;
+        sortedBySector = other.sortedBySector;
+    }
+
+    @Override
+    public Resource twin() {
+        return new SeriesResource(this);
     }
 
     @Override
@@ -82,12 +101,17 @@ public final class SeriesResource implements Resource {
 
     @Override
     public double moment(FlowModel.Transfer transfer, int order) {
+        if (order == 1 && transfer.speedRatio().size() > 1) {
+            return overSectors(transfer, (speeds, ratio) -> ratio * speeds.weightedSpeedMs());
+        }
         return mean(transfer, speedMs -> order == 1 ? speedMs : Math.pow(speedMs, order));
     }
 
     @Override
     public double meanPowerKw(FlowModel.Transfer transfer, PowerCurve curve, double factor) {
-        return mean(transfer, speedMs -> curve.powerKw(factor * speedMs));
+        return transfer.speedRatio().size() > 1
+                ? overSectors(transfer, (speeds, ratio) -> speeds.weightedPowerKw(curve.rows(), factor * ratio))
+                : mean(transfer, speedMs -> curve.powerKw(factor * speedMs));
     }
 
     /** A record is shared between the centres on either side of it, in speed and in direction, which keeps its mean. */
@@ -168,13 +192,42 @@ public final class SeriesResource implements Resource {
         return (int) (directionDeg.get(record) * arcs / 360) % arcs;
     }
 
-    private double mean(FlowModel.Transfer transfer, DoubleUnaryOperator ofSpeed) {
+    /** A flow with sectors gives each turbine a transfer of its own, which makes it worth sorting the speeds. */
+    private double overSectors(FlowModel.Transfer transfer, ToDoubleBiFunction<SortedSpeeds, Double> part) {
         Column ratios = transfer.speedRatio();
-        int[] sectors = sectorsOfRecords.computeIfAbsent(
-                new Sectors(ratios.size()),
+        List<SortedSpeeds> sorted = sortedBySector.computeIfAbsent(new Sectors(ratios.size()), this::sort);
+        double sum = 0;
+        for (int sector = 0; sector < ratios.size(); sector++) {
+            sum += part.applyAsDouble(sorted.get(sector), ratios.get(sector));
+        }
+        return sum;
+    }
+
+    private List<SortedSpeeds> sort(Sectors all) {
+        int[] sectors = sectorsOfRecords(all);
+        List<IntStream.Builder> groups =
+                Stream.generate(IntStream::builder).limit(all.count()).toList();
+        for (int i = 0; i < sectors.length; i++) {
+            if (weights.get(i) > 0) {
+                groups.get(sectors[i]).add(i);
+            }
+        }
+        return groups.stream()
+                .map(group -> new SortedSpeeds(group.build().toArray(), wind.speedMs(), weights))
+                .toList();
+    }
+
+    private int[] sectorsOfRecords(Sectors sectors) {
+        return sectorsOfRecords.computeIfAbsent(
+                sectors,
                 all -> IntStream.range(0, weights.size())
                         .map(i -> weights.get(i) > 0 ? all.indexOf(directionDeg.get(i)) : 0)
                         .toArray());
+    }
+
+    private double mean(FlowModel.Transfer transfer, DoubleUnaryOperator ofSpeed) {
+        Column ratios = transfer.speedRatio();
+        int[] sectors = sectorsOfRecords(new Sectors(ratios.size()));
         double sum = 0;
         for (int i = 0; i < weights.size(); i++) {
             if (weights.get(i) > 0) {

@@ -1,8 +1,11 @@
 package org.windlass.core.terrain;
 
-import java.util.function.Predicate;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.map.Landscape;
+import org.windlass.api.map.Lattice;
+import org.windlass.api.map.Obstacle;
 import org.windlass.api.map.Raster;
 import org.windlass.api.site.Position;
 import org.windlass.stats.Ruggedness;
@@ -10,9 +13,27 @@ import org.windlass.stats.Ruggedness;
 /**
  * The ground of a site.
  *
- * @param unknown the positions on the ground at which the maps have no data, and nothing stands in
+ * @param gaps where the maps have no data, and nothing stands in
  */
-public record Grounds(Landscape landscape, Predicate<Position> unknown) {
+public record Grounds(Landscape landscape, List<Gaps> gaps) {
+    /** Some cells of a lattice on the ground. */
+    public record Gaps(Lattice lattice, BitSet cells) {}
+
+    public boolean isUnknown(Position onGround) {
+        return gaps.stream().anyMatch(some -> some.cells().get(Layer.cellAt(some.lattice(), onGround)));
+    }
+
+    public Grounds with(List<Obstacle> obstacles) {
+        return new Grounds(
+                new Landscape(
+                        landscape.elevationM(),
+                        landscape.roughnessM(),
+                        landscape.canopyHeightM(),
+                        obstacles,
+                        landscape.latitudeDeg()),
+                gaps);
+    }
+
     /** Single precision would show 20.1 m as 20.100000381. */
     public double elevationM(Position onGround) {
         return Math.rint(1000 * landscape.elevationM().at(onGround.xM(), onGround.yM())) / 1000;

@@ -49,6 +49,10 @@ final class Layer {
     }
 
     int cellAt(Position position) {
+        return cellAt(lattice, position);
+    }
+
+    static int cellAt(Lattice lattice, Position position) {
         long column = Math.round((position.xM() - lattice.firstX()) / lattice.stepX());
         long row = Math.round((position.yM() - lattice.firstY()) / lattice.stepY());
         return (int) (Math.max(0, Math.min(row, lattice.rows() - 1)) * lattice.columns()

@@ -21,11 +21,16 @@ import org.windlass.core.files.Readers;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.options.CrsName;
 import org.windlass.core.project.Polygons;
+import org.windlass.core.read.ProjectFolder;
 import org.windlass.core.read.ProjectMap;
 
 /** Opens maps and areas, and finds where they lie on the project's map. */
 public record Sheets(DataFiles files, Readers readers, ProjectMap map, Journal journal) {
     private static final int MOST_CORNERS = 1_000_000;
+
+    public static Sheets of(ProjectFolder folder, Journal journal) {
+        return new Sheets(folder.files(journal), folder.readers(journal), folder.map(journal), journal);
+    }
 
     /**
      * One map.

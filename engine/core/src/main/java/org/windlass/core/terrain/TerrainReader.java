@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
@@ -17,18 +16,19 @@ import org.windlass.api.Words;
 import org.windlass.api.map.Extent;
 import org.windlass.api.map.Landscape;
 import org.windlass.api.map.Lattice;
+import org.windlass.api.map.Obstacle;
 import org.windlass.api.map.Raster;
 import org.windlass.api.read.FileName;
 import org.windlass.api.read.MapReader;
 import org.windlass.api.results.Stage;
-import org.windlass.api.site.Position;
 import org.windlass.api.stage.LandCover;
 import org.windlass.core.options.CrsName;
 import org.windlass.core.options.NumberOrFiles;
 import org.windlass.core.project.Terrain;
+import org.windlass.core.read.MapFrame;
 
 /** Reads the project's maps around the site, edits them, and closes their gaps. */
-public final class TerrainReader {
+final class TerrainReader {
     private static final double USUAL_CELL_M = 25;
     private static final double COARSEST_CELL_M = 200;
     private static final double ELEVATION_MARGIN_M = 7000;
@@ -49,9 +49,9 @@ public final class TerrainReader {
     private final Places site;
     private final Sheets sheets;
     private final Findings findings;
-    private final List<Predicate<Position>> unknown = new ArrayList<>();
+    private final List<Grounds.Gaps> unknown = new ArrayList<>();
 
-    public TerrainReader(Terrain terrain, Places site, Sheets sheets) {
+    TerrainReader(Terrain terrain, Places site, Sheets sheets) {
         this.terrain = terrain;
         this.site = site;
         this.sheets = sheets;
@@ -59,7 +59,7 @@ public final class TerrainReader {
     }
 
     /** The elevation covers a rectangle on the ground, beside the usual margin around the site. */
-    public Grounds read(Extent reach) {
+    Grounds read(Extent reach) {
         Problems problems = new Problems();
         Patches patches = new Patches(terrain.areas(), sheets, site.frame(), problems);
         Optional<Raster> elevationM = problems.attempt(() -> elevationM(patches, reach));
@@ -69,15 +69,19 @@ public final class TerrainReader {
                 elevationM.orElseThrow(),
                 cover.orElseThrow().roughnessM(),
                 cover.orElseThrow().canopyHeightM(),
-                terrain.obstacles().stream()
-                        .map(box -> box.around(site.frame().onGround(box.position())))
-                        .toList(),
+                obstacles(terrain, site.frame()),
                 site.frame().latitudeDeg());
         Doubts doubts = new Doubts(site, findings);
         doubts.obstacles(landscape.obstacles());
         Optional.ofNullable(landscape.roughnessM())
                 .ifPresent(roughnessM -> doubts.water(landscape.elevationM(), roughnessM));
-        return new Grounds(landscape, position -> unknown.stream().anyMatch(gaps -> gaps.test(position)));
+        return new Grounds(landscape, List.copyOf(unknown));
+    }
+
+    static List<Obstacle> obstacles(Terrain terrain, MapFrame frame) {
+        return terrain.obstacles().stream()
+                .map(box -> box.around(frame.onGround(box.position())))
+                .toList();
     }
 
     private Raster elevationM(Patches patches, Extent reach) {
@@ -264,8 +268,7 @@ public final class TerrainReader {
             return new BitSet();
         }
         coverage.reportGaps(layer, deep);
-        Layer frame = new Layer(layer.lattice, new float[0], new boolean[0]);
-        unknown.add(position -> deep.get(frame.cellAt(position)));
+        unknown.add(new Grounds.Gaps(layer.lattice, deep));
         return all;
     }
 

@@ -22,7 +22,7 @@ class DataFilesTest {
     Path folder;
 
     private List<String> names(String pattern) {
-        return new DataFiles(folder, null, true, new RecordedFindings())
+        return new DataFiles(folder, null, null, new RecordedFindings())
                 .find(new FileName(pattern, AT)).stream()
                         .map(file -> file.get().name())
                         .toList();

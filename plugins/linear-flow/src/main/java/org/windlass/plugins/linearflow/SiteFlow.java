@@ -3,10 +3,10 @@ package org.windlass.plugins.linearflow;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,9 +31,8 @@ final class SiteFlow implements FlowModel.Flow {
     private final LinearFlow.Options options;
     private final double latitudeDeg;
     private final IdentityHashMap<FlowModel.Start, Generalised> starts = new IdentityHashMap<>();
-    private final Set<String> described = new HashSet<>();
-
-    private final Set<FlowModel.Landmark> undescribed;
+    private final IdentityHashMap<FlowModel.Start, Exposure> atStarts = new IdentityHashMap<>();
+    private final List<FlowModel.Landmark> toDescribe;
 
     /** The landmarks {@code toDescribe} get a table of the ground's effects, as the masts do. */
     SiteFlow(
@@ -44,7 +43,7 @@ final class SiteFlow implements FlowModel.Flow {
             LinearFlow.Options options,
             double latitudeDeg,
             List<FlowModel.Landmark> toDescribe) {
-        undescribed = new LinkedHashSet<>(toDescribe);
+        this.toDescribe = toDescribe;
         this.reach = reach;
         this.steepness = steepness;
         this.surface = surface;
@@ -55,18 +54,31 @@ final class SiteFlow implements FlowModel.Flow {
 
     @Override
     public List<Optional<FlowModel.Transfer>> carry(List<FlowModel.Route> routes, Findings findings) {
-        routes.forEach(route -> generalised(route.from(), findings));
+        Set<FlowModel.Start> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<String> described = new HashSet<>();
+        for (FlowModel.Route route : routes) {
+            FlowModel.Start start = route.from();
+            if (seen.add(start)) {
+                if (start.plainRoughnessM() == null) {
+                    FlowModel.Landmark mast = new FlowModel.Landmark(start.name(), start.point());
+                    reach.check(List.of(mast), findings);
+                    if (described.add(start.name())) {
+                        findings.table(exposure(start).table(mast));
+                    }
+                }
+                generalised(start);
+            }
+        }
         Map<Point, Exposure> ends = exposures(routes.stream()
                 .map(FlowModel.Route::to)
                 .distinct()
                 .filter(reach::holds)
                 .toList());
         steepness.check(ends.keySet(), findings);
-        for (FlowModel.Landmark landmark : List.copyOf(undescribed)) {
+        for (FlowModel.Landmark landmark : toDescribe) {
             Exposure exposure = ends.get(landmark.point());
             if (exposure != null) {
                 findings.table(exposure.table(landmark));
-                undescribed.remove(landmark);
             }
         }
         return routes.parallelStream()
@@ -77,8 +89,11 @@ final class SiteFlow implements FlowModel.Flow {
 
     @Override
     public Optional<FlowModel.Transfer> generalise(FlowModel.Start from, double heightM, double roughnessM) {
-        return Optional.of(generalised(from, Findings.NONE)
-                .to(new Exposure(heightM, Surface.plain(heightM, Column.of(roughnessM), 0))));
+        if (from.plainRoughnessM() == null) {
+            reach.check(List.of(new FlowModel.Landmark(from.name(), from.point())), Findings.NONE);
+        }
+        return Optional.of(
+                generalised(from).to(new Exposure(heightM, Surface.plain(heightM, Column.of(roughnessM), 0))));
     }
 
     @Override
@@ -86,27 +101,23 @@ final class SiteFlow implements FlowModel.Flow {
         return true;
     }
 
-    private Generalised generalised(FlowModel.Start start, Findings findings) {
+    private Generalised generalised(FlowModel.Start start) {
         return starts.computeIfAbsent(
-                start, unused -> new Generalised(start.climate(), exposure(start, findings), options, latitudeDeg));
+                start, unused -> new Generalised(start.climate(), exposure(start), options, latitudeDeg));
     }
 
-    private Exposure exposure(FlowModel.Start start, Findings findings) {
+    private Exposure exposure(FlowModel.Start start) {
         Point point = start.point();
-        if (start.plainRoughnessM() != null) {
-            return new Exposure(
-                    point.heightM(),
-                    Surface.plain(
-                            point.heightM(),
-                            start.plainRoughnessM(),
-                            start.climate().firstCentreDeg()));
-        }
-        reach.check(List.of(new FlowModel.Landmark(start.name(), point)), findings);
-        Exposure exposure = requireNonNull(exposures(List.of(point)).get(point));
-        if (described.add(start.name())) {
-            findings.table(exposure.table(new FlowModel.Landmark(start.name(), point)));
-        }
-        return exposure;
+        return atStarts.computeIfAbsent(
+                start,
+                unused -> start.plainRoughnessM() == null
+                        ? requireNonNull(exposures(List.of(point)).get(point))
+                        : new Exposure(
+                                point.heightM(),
+                                Surface.plain(
+                                        point.heightM(),
+                                        start.plainRoughnessM(),
+                                        start.climate().firstCentreDeg())));
     }
 
     private Map<Point, Exposure> exposures(List<Point> points) {

@@ -24,7 +24,6 @@ final class Steepness {
     private final Raster elevationM;
     private final Set<Point> landmarks;
     private final Set<Position> masts = new HashSet<>();
-    private boolean warned;
 
     /** Warns of the setting's masts and targets at once. */
     Steepness(FlowModel.Setting setting, Findings findings) {
@@ -36,12 +35,11 @@ final class Steepness {
 
     /** Of any other points, such as the nodes of a resource map. */
     void check(Collection<Point> points, Findings findings) {
-        if (!warned
-                && points.stream()
-                        .anyMatch(point -> !landmarks.contains(point)
-                                && !masts.contains(point.position())
-                                && Ruggedness.steepShare(elevationM, point.position(), UNDERFOOT_M) > 0.1)) {
-            warned = true;
+        if (points.stream()
+                .anyMatch(point -> !landmarks.contains(point)
+                        && !masts.contains(point.position())
+                        && Ruggedness.steepShare(elevationM, point.position(), UNDERFOOT_M) > 0.1)) {
+
             findings.warning(
                     "A resource map or a neighbour lies on ground with slopes above 30 %, where the flow separates. The linear flow model overstates the wind on its crests and in their lee.");
         }

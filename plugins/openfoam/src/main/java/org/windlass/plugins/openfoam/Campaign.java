@@ -35,6 +35,10 @@ final class Campaign {
         shelf = Optional.ofNullable(setting.cache()).map(folder -> new Shelf(folder.resolve("openfoam")));
     }
 
+    String program() {
+        return "OpenFOAM " + installation.version();
+    }
+
     Direction of(int sector) {
         return requireNonNull(directions.get(sector));
     }

@@ -68,6 +68,11 @@ final class SolvedFlow implements FlowModel.Flow {
     }
 
     @Override
+    public String program() {
+        return campaign.program();
+    }
+
+    @Override
     public boolean knowsShear() {
         return true;
     }

@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.inference.TTest;
  * @param year the first of the later level
  * @param p of Student's two-sided t for the two levels, times the number of splits that were tried; 1 with too few years
  */
-record Step(int year, double earlierMs, double laterMs, double p) {
+record Jump(int year, double earlierMs, double laterMs, double p) {
     private static final int LEAST_YEARS = 6;
     private static final int LEAST_A_SIDE = 2;
     private static final double SIGNIFICANT = 0.05;
@@ -20,12 +20,12 @@ record Step(int year, double earlierMs, double laterMs, double p) {
     /** Less is harmless, however steady the years. */
     private static final double LEAST_SIZE = 0.03;
 
-    static Step of(AnnualMeans means) {
+    static Jump of(AnnualMeans means) {
         List<Integer> years = List.copyOf(means.byYear().keySet());
         double[] meansMs =
                 means.byYear().values().stream().mapToDouble(mean -> mean).toArray();
         int n = meansMs.length;
-        Step best = new Step(0, Double.NaN, Double.NaN, 1);
+        Jump best = new Jump(0, Double.NaN, Double.NaN, 1);
         for (int k = LEAST_A_SIDE; n >= LEAST_YEARS && k <= n - LEAST_A_SIDE; k++) {
             double[] earlierMs = Arrays.copyOf(meansMs, k);
             double[] laterMs = Arrays.copyOfRange(meansMs, k, n);
@@ -33,7 +33,7 @@ record Step(int year, double earlierMs, double laterMs, double p) {
             double p =
                     (n + 1 - 2 * LEAST_A_SIDE) * 2 * new TDistribution(null, n - 2).cumulativeProbability(-Math.abs(t));
             if (p < best.p) {
-                best = new Step(years.get(k), StatUtils.mean(earlierMs), StatUtils.mean(laterMs), p);
+                best = new Jump(years.get(k), StatUtils.mean(earlierMs), StatUtils.mean(laterMs), p);
             }
         }
         return best;

@@ -1,0 +1,25 @@
+package org.windlass.report.page;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** One thing in a section. */
+public interface Block {
+    /** With all of the user's text escaped. */
+    String html();
+
+    /** A paragraph. */
+    static Block text(String text) {
+        return () -> "<p>" + Html.escape(text) + "</p>\n";
+    }
+
+    /** A list; nothing if it is empty. */
+    static Block list(List<String> items) {
+        return () -> items.isEmpty()
+                ? ""
+                : items.stream()
+                        .map(item -> "<li>" + Html.escape(item) + "</li>\n")
+                        .collect(joining("", "<ul>\n", "</ul>\n"));
+    }
+}
