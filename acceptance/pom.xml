@@ -22,6 +22,19 @@
       <artifactId>windlass-testkit</artifactId>
     </dependency>
     <dependency>
+      <!-- Only so that it is built first. -->
+      <groupId>org.windlass</groupId>
+      <artifactId>windlass-spark</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

@@ -140,7 +140,7 @@ class OpenFoamIT extends SmallSite {
         needOpenFoam();
         String[] tiny = {TINY.replace("--set=", ""), "probes={name: P, position: [0, 0], height_m: 80}"};
         String first = cached(tiny).out();
-        try (Stream<Path> kept = Files.list(folder.resolve("my cache/openfoam"))) {
+        try (Stream<Path> kept = Files.walk(folder.resolve("my cache")).filter(Files::isRegularFile)) {
             for (Path file : kept.toList()) {
                 byte[] bytes = Files.readAllBytes(file);
                 bytes[bytes.length / 2] ^= 1;

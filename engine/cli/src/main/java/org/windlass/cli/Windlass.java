@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
 import org.windlass.core.cache.DiskCache;
 import org.windlass.core.options.Binder;
+import org.windlass.core.output.ResultFolder;
 import org.windlass.core.plugin.Installation;
 import org.windlass.core.plugin.PluginFailure;
 import org.windlass.core.plugin.PluginHost;
@@ -73,6 +74,7 @@ public final class Windlass {
 
     /** Runs one command on the standard streams. Under spark-submit, {@code spark} is the class loader of that. */
     public static int start(List<String> args, @Nullable ClassLoader spark) throws URISyntaxException {
+        Runtime.getRuntime().addShutdownHook(new Thread(ResultFolder::stopRenaming));
         Path jar = Path.of(Windlass.class
                 .getProtectionDomain()
                 .getCodeSource()

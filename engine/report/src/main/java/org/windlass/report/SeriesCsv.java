@@ -1,8 +1,5 @@
 package org.windlass.report;
 
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import org.windlass.api.wind.WindSeries;
 
 /** A probe's wind as CSV. A record without a speed has no row, and a missing direction leaves its cell empty. */
@@ -10,22 +7,15 @@ public final class SeriesCsv {
     private SeriesCsv() {}
 
     public static String of(WindSeries wind) {
-        StringBuilder csv = new StringBuilder("timestamp,speed_ms,direction_deg\n");
+        TimedRows csv = new TimedRows("timestamp,speed_ms,direction_deg");
         for (int i = 0; i < wind.time().size(); i++) {
             if (wind.speedMs().has(i)) {
-                DateTimeFormatter.ISO_INSTANT.formatTo(
-                        Instant.ofEpochSecond(wind.time().startS(i)), csv);
-                csv.append(',')
-                        .append(BigDecimal.valueOf(
-                                Math.round(1000 * wind.speedMs().get(i)), 3))
-                        .append(',');
-                if (wind.directionDeg().has(i)) {
-                    csv.append(BigDecimal.valueOf(
-                            Math.round(10 * wind.directionDeg().get(i)) % 3600, 1));
-                }
-                csv.append('\n');
+                double directionDeg = wind.directionDeg().get(i);
+                csv.row(wind.time().startS(i));
+                csv.cell(wind.speedMs().get(i), 1000);
+                csv.cell(Math.round(10 * directionDeg) == 3600 ? 0 : directionDeg, 10);
             }
         }
-        return csv.toString();
+        return csv.text();
     }
 }

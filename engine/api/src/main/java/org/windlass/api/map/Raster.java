@@ -1,6 +1,7 @@
 package org.windlass.api.map;
 
 import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 
 /** One immutable value in single precision for each cell of a lattice. NaN marks a cell without one. */
 public final class Raster {
@@ -12,6 +13,7 @@ public final class Raster {
 
     private final Lattice lattice;
     private final float[] values;
+    private volatile @Nullable DoubleSummaryStatistics known;
 
     private Raster(Lattice lattice, float[] values) {
         if (values.length != lattice.cells()) {
@@ -83,13 +85,19 @@ public final class Raster {
 
     /** The count, sum and extremes of the values that are present. */
     public DoubleSummaryStatistics summary() {
-        DoubleSummaryStatistics summary = new DoubleSummaryStatistics();
-        for (float value : values) {
-            if (!Float.isNaN(value)) {
-                summary.accept(value);
+        DoubleSummaryStatistics found = known;
+        if (found == null) {
+            found = new DoubleSummaryStatistics();
+            for (float value : values) {
+                if (!Float.isNaN(value)) {
+                    found.accept(value);
+                }
             }
+            known = found;
         }
-        return summary;
+        DoubleSummaryStatistics copy = new DoubleSummaryStatistics();
+        copy.combine(found);
+        return copy;
     }
 
     /** A copy that the caller may change, in the order of {@link #of}. */

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,6 +56,8 @@ public final class ResultFolder {
         }
     }
 
+    private static final ReadWriteLock RENAMING = new ReentrantReadWriteLock();
+
     private final Path folder;
     private final Path ledger;
     private final Path staging;
@@ -86,7 +90,7 @@ public final class ResultFolder {
                     lock.lock();
                     ResultFolder results = new ResultFolder(folder);
                     try {
-                        results.publish(results.stage(outputs));
+                        results.publishUndisturbed(results.stage(outputs));
                     } finally {
                         results.clearStaging();
                     }
@@ -135,6 +139,20 @@ public final class ResultFolder {
             }
         }
         return staged;
+    }
+
+    /** For a process that is told to end: waits for the folders that are being renamed into place, and lets no other begin. */
+    public static void stopRenaming() {
+        RENAMING.writeLock().lock();
+    }
+
+    private void publishUndisturbed(Map<String, String> staged) throws IOException {
+        RENAMING.readLock().lock();
+        try {
+            publish(staged);
+        } finally {
+            RENAMING.readLock().unlock();
+        }
     }
 
     private void publish(Map<String, String> staged) throws IOException {

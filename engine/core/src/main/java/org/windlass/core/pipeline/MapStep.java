@@ -60,7 +60,7 @@ record MapStep(
 
     @Override
     public ResourceMap compute(Journal journal, Stages stages) {
-        return new Mapper(this, journal).map(stages.progress());
+        return new Mapper(this, stages, journal).map(stages.progress());
     }
 
     Column weightsAt(Position position) {

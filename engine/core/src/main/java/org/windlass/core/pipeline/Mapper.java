@@ -24,6 +24,7 @@ import org.windlass.api.site.Point;
 import org.windlass.api.site.TurbineType;
 import org.windlass.api.stage.FlowModel;
 import org.windlass.core.Progress;
+import org.windlass.core.cache.Stages;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.resource.ArcTables;
 import org.windlass.core.resource.FreeWind;
@@ -56,12 +57,12 @@ final class Mapper {
     private final MapSheets sheets;
     private final Optional<Carrier.Other> comparison;
 
-    Mapper(MapStep inputs, Journal journal) {
+    Mapper(MapStep inputs, Stages stages, Journal journal) {
         this.inputs = inputs;
         this.journal = journal;
         plan = inputs.plan();
         airs = inputs.masts().stream()
-                .map(mast -> new MastAir(mast.air(), inputs.energy(), journal))
+                .map(mast -> new MastAir(mast.air(), inputs.energy(), stages, journal))
                 .toList();
         comparison = Optional.ofNullable(inputs.rival());
         sheets = new MapSheets(plan, comparison.map(Carrier.Other::name).orElse(null));

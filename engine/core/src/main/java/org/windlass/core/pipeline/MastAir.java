@@ -10,7 +10,10 @@ import org.windlass.api.Findings;
 import org.windlass.api.results.Stage;
 import org.windlass.api.stage.AirDensityModel;
 import org.windlass.api.wind.Series;
+import org.windlass.core.cache.Stages;
+import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
+import org.windlass.core.options.Choice;
 import org.windlass.core.project.EnergyOptions;
 
 /** The long-term density of the air at any altitude, from one mast. */
@@ -23,13 +26,25 @@ final class MastAir {
     /** The mast whose air it is. {@code series} is null for a ready climate. */
     record Sensors(String mast, @Nullable Series series, double groundM) {}
 
+    private record Mean(Sensors sensors, Choice<AirDensityModel<?>> model, double altitudeM) implements Step<Double> {
+        @Override
+        public Double compute(Journal journal, Stages stages) {
+            double density = density(model, sensors.series(), sensors.groundM(), altitudeM, journal.at(Stage.ENERGY))
+                    .meanKgM3();
+            model.installed().require(density > 0 && Double.isFinite(density), "a positive density");
+            return density;
+        }
+    }
+
+    private final Stages stages;
     private final Sensors sensors;
     private final EnergyOptions options;
     private final double mastGroundM;
     private final Findings findings;
     private final Map<Level, Double> densities = new HashMap<>();
 
-    MastAir(Sensors sensors, EnergyOptions options, Journal journal) {
+    MastAir(Sensors sensors, EnergyOptions options, Stages stages, Journal journal) {
+        this.stages = stages;
         this.sensors = sensors;
         this.options = options;
         mastGroundM = sensors.groundM();
@@ -58,7 +73,8 @@ final class MastAir {
 
     /** The density in each record of the long-term air, over the measured mean, at a height on the mast. */
     Column ratios(Series longTerm, double heightM) {
-        Column records = density(longTerm, mastGroundM + heightM, Findings.NONE).recordsKgM3();
+        Column records = density(options.airDensity(), longTerm, mastGroundM, mastGroundM + heightM, Findings.NONE)
+                .recordsKgM3();
         options.airDensity()
                 .installed()
                 .require(
@@ -74,19 +90,27 @@ final class MastAir {
     }
 
     private double calculate(Level level) {
-        double density = density(sensors.series(), mastGroundM + STEP_M * level.step() + level.heightM(), findings)
-                .meanKgM3();
-        options.airDensity().installed().require(density > 0 && Double.isFinite(density), "a positive density");
-        return density;
+        return stages.keep(
+                new Mean(sensors, options.airDensity(), mastGroundM + STEP_M * level.step() + level.heightM()),
+                findings);
     }
 
-    private AirDensityModel.Density density(@Nullable Series series, double altitudeM, Findings told) {
-        return options.airDensity().call(method -> density(method, series, altitudeM, told));
+    private static AirDensityModel.Density density(
+            Choice<AirDensityModel<?>> model,
+            @Nullable Series series,
+            double groundM,
+            double altitudeM,
+            Findings told) {
+        return model.call(method -> density(method, model, series, groundM, altitudeM, told));
     }
 
-    private <O extends Record> AirDensityModel.Density density(
-            AirDensityModel<O> method, @Nullable Series series, double altitudeM, Findings told) {
-        return method.density(
-                series, mastGroundM, altitudeM, options.airDensity().optionsOf(method), told);
+    private static <O extends Record> AirDensityModel.Density density(
+            AirDensityModel<O> method,
+            Choice<?> model,
+            @Nullable Series series,
+            double groundM,
+            double altitudeM,
+            Findings told) {
+        return method.density(series, groundM, altitudeM, model.optionsOf(method), told);
     }
 }

@@ -52,6 +52,7 @@ final class MastWinds {
                         airMast.series().orElse(null),
                         site.field().elevationM(airMast.position())),
                 site.project().energy(),
+                site.stages(),
                 journal);
         if (!airMast.name().equals(mast.name()) && site.project().energy().airDensityKgM3() == null) {
             journal.at(Stage.ENERGY, mast.name())

@@ -27,13 +27,13 @@ public final class SeriesResource implements Resource {
     private final int[][] recordsByDegree;
 
     private final Map<Sectors, int[]> sectorsOfRecords;
-    private final Map<Sectors, List<SortedSpeeds>> sortedBySector;
+    private final Map<Sectors, List<SpeedSums>> sumsBySector;
 
     SeriesResource(WindSeries wind) {
         this.wind = wind;
         recordsByDegree = new int[360][];
         sectorsOfRecords = new ConcurrentHashMap<>();
-        sortedBySector = new ConcurrentHashMap<>();
+        sumsBySector = new ConcurrentHashMap<>();
         weights = Seasons.of(wind.time(), wind.speedMs()).weights();
         directionDeg = DirectionFill.complete(wind);
         List<IntStream.Builder> groups =
@@ -53,7 +53,7 @@ public final class SeriesResource implements Resource {
         directionDeg = other.directionDeg;
         recordsByDegree = other.recordsByDegree;
         sectorsOfRecords = other.sectorsOfRecords;
-        sortedBySector = other.sortedBySector;
+        sumsBySector = other.sumsBySector;
     }
 
     @Override
@@ -101,17 +101,14 @@ public final class SeriesResource implements Resource {
 
     @Override
     public double moment(FlowModel.Transfer transfer, int order) {
-        if (order == 1 && transfer.speedRatio().size() > 1) {
-            return overSectors(transfer, (speeds, ratio) -> ratio * speeds.weightedSpeedMs());
-        }
-        return mean(transfer, speedMs -> order == 1 ? speedMs : Math.pow(speedMs, order));
+        return order == 1
+                ? overSectors(transfer, (speeds, ratio) -> ratio * speeds.weightedSpeedMs())
+                : mean(transfer, speedMs -> Math.pow(speedMs, order));
     }
 
     @Override
     public double meanPowerKw(FlowModel.Transfer transfer, PowerCurve curve, double factor) {
-        return transfer.speedRatio().size() > 1
-                ? overSectors(transfer, (speeds, ratio) -> speeds.weightedPowerKw(curve.rows(), factor * ratio))
-                : mean(transfer, speedMs -> curve.powerKw(factor * speedMs));
+        return overSectors(transfer, (speeds, ratio) -> speeds.weightedPowerKw(curve.rows(), factor * ratio));
     }
 
     /** A record is shared between the centres on either side of it, in speed and in direction, which keeps its mean. */
@@ -192,18 +189,17 @@ public final class SeriesResource implements Resource {
         return (int) (directionDeg.get(record) * arcs / 360) % arcs;
     }
 
-    /** A flow with sectors gives each turbine a transfer of its own, which makes it worth sorting the speeds. */
-    private double overSectors(FlowModel.Transfer transfer, ToDoubleBiFunction<SortedSpeeds, Double> part) {
+    private double overSectors(FlowModel.Transfer transfer, ToDoubleBiFunction<SpeedSums, Double> part) {
         Column ratios = transfer.speedRatio();
-        List<SortedSpeeds> sorted = sortedBySector.computeIfAbsent(new Sectors(ratios.size()), this::sort);
+        List<SpeedSums> sums = sumsBySector.computeIfAbsent(new Sectors(ratios.size()), this::sums);
         double sum = 0;
         for (int sector = 0; sector < ratios.size(); sector++) {
-            sum += part.applyAsDouble(sorted.get(sector), ratios.get(sector));
+            sum += part.applyAsDouble(sums.get(sector), ratios.get(sector));
         }
         return sum;
     }
 
-    private List<SortedSpeeds> sort(Sectors all) {
+    private List<SpeedSums> sums(Sectors all) {
         int[] sectors = sectorsOfRecords(all);
         List<IntStream.Builder> groups =
                 Stream.generate(IntStream::builder).limit(all.count()).toList();
@@ -213,7 +209,7 @@ public final class SeriesResource implements Resource {
             }
         }
         return groups.stream()
-                .map(group -> new SortedSpeeds(group.build().toArray(), wind.speedMs(), weights))
+                .map(group -> new SpeedSums(group.build().toArray(), wind.speedMs(), weights))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.api.site.PowerCurve;
 import org.windlass.api.wind.Weibull;
@@ -12,12 +11,16 @@ import org.windlass.api.wind.Weibull;
 /** Some records of one height, with the weights that make all of them stand for a year. */
 record Sample(Column speedMs, Column weights) {
     static Sample of(Column speedMs, Column weights, IntPredicate taken) {
-        int[] records = IntStream.range(0, speedMs.size())
-                .filter(i -> weights.get(i) > 0 && taken.test(i))
-                .toArray();
+        int[] records = new int[speedMs.size()];
+        int count = 0;
+        for (int i = 0; i < records.length; i++) {
+            if (weights.get(i) > 0 && taken.test(i)) {
+                records[count++] = i;
+            }
+        }
         return new Sample(
-                Column.generate(records.length, k -> speedMs.get(records[k])),
-                Column.generate(records.length, k -> weights.get(records[k])));
+                Column.generate(count, k -> speedMs.get(records[k])),
+                Column.generate(count, k -> weights.get(records[k])));
     }
 
     double share() {

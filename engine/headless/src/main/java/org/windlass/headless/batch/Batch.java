@@ -59,8 +59,7 @@ public record Batch(
         List<Outcome> outcomes = workers.run(jobs, done -> progress.note("Project " + done + " of " + jobs.size()));
         long reused = outcomes.stream().filter(Outcome::reused).count();
         if (reused > 0) {
-            progress.notice(
-                    "The results of " + Words.count(reused, "project") + " were there already, and still hold.");
+            progress.notice("The results of " + Words.count(reused, "project") + " are there already, and still hold.");
         }
         List<ProjectResult> projects = IntStream.range(0, jobs.size())
                 .mapToObj(i -> result(order.projects().get(i).name(), root, folders.get(i), outcomes.get(i)))

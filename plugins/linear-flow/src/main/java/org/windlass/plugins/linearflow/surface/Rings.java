@@ -1,5 +1,7 @@
 package org.windlass.plugins.linearflow.surface;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.windlass.api.map.Lattice;
 import org.windlass.api.map.Raster;
@@ -18,17 +20,12 @@ final class Rings {
     /** A copy serves if its cells are this share of the distance at most, which is about the gap between two samples. */
     private static final double CELL_SHARE = 0.15;
 
-    private final Raster[] copies = new Raster[COUNT];
+    private final Supplier<Raster> raster;
+    private final AtomicReferenceArray<Raster> copies = new AtomicReferenceArray<>(COUNT);
 
-    Rings(Raster raster) {
-        Raster copy = raster;
-        for (int ring = 0; ring < COUNT; ring++) {
-            while (2 * copy.lattice().stepX() <= CELL_SHARE * middleM(ring)
-                    && copy.lattice().cells() > 1) {
-                copy = halved(copy);
-            }
-            copies[ring] = copy;
-        }
+    /** Nothing is made until a ring needs it, since a run that has its flow from the cache needs few. */
+    Rings(Supplier<Raster> raster) {
+        this.raster = raster;
     }
 
     static double outerM(int ring) {
@@ -41,13 +38,27 @@ final class Rings {
 
     /** The mean of one ring in the sector around each direction. */
     double[] around(Position centre, int ring) {
-        Raster copy = copies[ring];
+        Raster known = copies.get(ring);
+        Raster copy = known != null ? known : copy(ring);
         double radiusM = middleM(ring);
         double[] values = new double[Compass.DIRECTIONS];
         for (int d = 0; d < values.length; d++) {
             values[d] = copy.at(centre.xM() + radiusM * Compass.east(d), centre.yM() + radiusM * Compass.north(d));
         }
         return Compass.sectorMeans(values);
+    }
+
+    private synchronized Raster copy(int ring) {
+        Raster copy = copies.get(ring);
+        if (copy == null) {
+            copy = ring == 0 ? raster.get() : copy(ring - 1);
+            while (2 * copy.lattice().stepX() <= CELL_SHARE * middleM(ring)
+                    && copy.lattice().cells() > 1) {
+                copy = halved(copy);
+            }
+            copies.set(ring, copy);
+        }
+        return copy;
     }
 
     private static double middleM(int ring) {

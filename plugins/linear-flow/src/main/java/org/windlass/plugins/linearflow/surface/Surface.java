@@ -2,6 +2,7 @@ package org.windlass.plugins.linearflow.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.api.map.Extent;
@@ -53,14 +54,24 @@ public final class Surface {
         this.obstacles = obstacles;
         mostDisplacementM = DISPLACED_SHARE * canopyHeightM.summary().getMax();
         anyWater = waterShare(roughnessM.summary().getMin()) > 0;
-        logRoughness =
-                new Rings(Raster.generate(roughnessM.lattice(), (column, row) -> logOf(roughnessM.get(column, row))));
-        water = new Rings(
-                anyWater
-                        ? Raster.generate(
-                                roughnessM.lattice(), (column, row) -> waterShare(roughnessM.get(column, row)))
-                        : Raster.uniform(0));
-        canopy = new Rings(canopyHeightM);
+        logRoughness = new Rings(() -> mapped(roughnessM, Surface::logOf));
+        water = new Rings(() -> mapped(roughnessM, Surface::waterShare));
+        canopy = new Rings(() -> canopyHeightM);
+    }
+
+    /** Most cells are like their neighbours, and take their values. */
+    private static Raster mapped(Raster raster, DoubleUnaryOperator function) {
+        float[] values = raster.toArray();
+        float given = Float.NaN;
+        float result = 0;
+        for (int cell = 0; cell < values.length; cell++) {
+            if (values[cell] != given) {
+                given = values[cell];
+                result = (float) function.applyAsDouble(given);
+            }
+            values[cell] = result;
+        }
+        return Raster.of(raster.lattice(), values);
     }
 
     /** The fetch over level, uniform ground, of a roughness for each of some equal sectors.  */

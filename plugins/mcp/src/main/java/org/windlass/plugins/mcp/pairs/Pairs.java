@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.stats.Sorting;
 
 /** Records in which both reference and site have a speed, in the order of time. Either direction may be NaN. */
 public final class Pairs {
@@ -105,7 +106,6 @@ public final class Pairs {
         for (int pair = 0; pair < values.length; pair++) {
             values[pair] = valueOfPair.applyAsDouble(pair);
         }
-        Arrays.sort(values);
-        return values;
+        return Sorting.sort(values);
     }
 }
