@@ -128,7 +128,7 @@ class KillIT extends ManySites {
         for (int round = 0; round < ROUNDS; round++) {
             Path work = folder.resolve("work" + round);
             for (int kill = 0; kill < KILLS; kill++) {
-                kill(work, 1 + random.nextInt(files / 3), command.apply(work));
+                kill(work, 1 + random.nextInt(files * (kill + 1) / KILLS), command.apply(work));
 
                 for (int site = 0; site < 3; site++) {
                     assertOldOrNew(
