@@ -22,6 +22,7 @@
     <module>engine/core</module>
     <module>engine/report</module>
     <module>engine/headless</module>
+    <module>engine/workbench</module>
     <module>plugins</module>
     <module>engine/cli</module>
     <module>engine/spark</module>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.windlass</groupId>
-      <artifactId>windlass-headless</artifactId>
+      <artifactId>windlass-workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -84,6 +84,10 @@ class AuditIT extends TwoMasts {
                         .map(part -> part.get("name").asText()))
                 .containsExactly("uncertainty");
         assertThat(folder.resolve("diff/diff.html")).content(UTF_8).contains("From one P50 to the other");
+        assertThat(Product.windlass("diff", folder.resolve("a"), folder.resolve("b"), "--out", folder.resolve("b"))
+                        .code())
+                .isZero();
+        assertThat(folder.resolve("b").toFile().list()).contains("diff.html", "results.json", "report.html");
     }
 
     @Test
@@ -109,8 +113,10 @@ class AuditIT extends TwoMasts {
 
         ((ObjectNode) results.at("/turbines/1")).put("p50_gwh", p50Gwh * (1 + 2e-6));
         ((ArrayNode) results.get("findings")).remove(0);
+        ((ObjectNode) results.get("provenance")).put("engine", "0.0.9");
+        results.remove("assumptions");
         write("results/results.json", results.toString());
-        verify().assertRefused("turbines[B].p50_gwh is", "findings is a list of");
+        verify().assertRefused("turbines[B].p50_gwh is", "findings is a list of", "assumptions is missing");
     }
 
     @Test

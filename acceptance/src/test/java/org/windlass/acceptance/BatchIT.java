@@ -24,6 +24,8 @@ class BatchIT extends ManySites {
         Path sites = sites(3);
         Files.writeString(sites.resolve("s1/curve.csv"), "speed_ms,power_kw,ct\n3,none,0.8\n");
         Files.move(sites.resolve("s2"), sites.resolve("=s2"));
+        Files.move(sites.resolve("s1/project.yaml"), sites.resolve("s1/project.yml"));
+        Files.move(sites.resolve("s1"), sites.resolve("s0/s1"));
 
         Product.Outcome outcome = batch(sites.resolve("s0/project.yaml"), "--correlation=0");
         JsonNode batch = Product.parse(outcome.out());

@@ -41,7 +41,7 @@ class StudyIT extends TwoMasts {
                 .isCloseTo(100, within(1e-9));
         assertThat(study.toString())
                 .doesNotContain("openfoam", folder.toString())
-                .contains("wake={method: turbopark, follows_ground: true}");
+                .contains("wake={method: turbopark, follows_ground: true}", "wake={method: park, decay: 0.075,");
         Set<String> tried = new HashSet<>();
         for (JsonNode scenario : study.get("scenarios")) {
             assertThat(scenario.get("failure").isNull()).as(scenario.toString()).isTrue();
@@ -113,7 +113,22 @@ class StudyIT extends TwoMasts {
     }
 
     @Test
+    void aKeyVariesWithinABlockThatVariesTooAndTheOverridesAreRecorded() {
+        JsonNode study = study(
+                        "--set=losses=[]",
+                        "--set=study={design: grid, vary: [{key: wake.decay, values: [0.03, 0.12]}, {key: wake, values: [park2, park]}]}")
+                .json();
+
+        assertThat(study.at("/scenarios/1/set").valueStream().map(JsonNode::asText))
+                .containsExactly("losses=[]", "wake=park", "wake.decay=0.03");
+        assertThat(study.at("/scenarios/1/result/p50_gwh").doubleValue())
+                .isEqualTo(p50("losses=[]", "wake={method: park, decay: 0.03}"));
+    }
+
+    @Test
     void aStudyThatCannotBeRunIsRefused() {
+        study("--set=study={design: grid, vary: [{key: name, values: [a]}], cases: [{name: B, set: {name: b}}]}")
+                .assertRefused("which the grid also varies");
         study("--set=study.vary=[{key: wake.decay}]").assertRefused("has no values");
         study("--set=study.vary=[{key: study.cfd, values: [true]}]").assertRefused("cannot vary");
         String many = IntStream.range(0, 80).mapToObj(String::valueOf).collect(joining(", ", "[", "]"));

@@ -18,6 +18,9 @@ public interface Findings {
 
         @Override
         public void table(Table table) {}
+
+        @Override
+        public void chart(Chart chart) {}
     };
 
     /** Something that was done or found. */
@@ -30,4 +33,6 @@ public interface Findings {
     void assumption(String message);
 
     void table(Table table);
+
+    void chart(Chart chart);
 }

@@ -2,8 +2,8 @@ package org.windlass.api;
 
 import java.util.List;
 
-/** A method's own table for the results and the report: labelled rows of numbers. */
-public record Table(String title, String labelHeading, List<Heading> headings, List<Row> rows) {
+/** A method's own table for the results and the report: labelled rows of numbers. The report folds a {@code detail} away. */
+public record Table(String title, String labelHeading, List<Heading> headings, List<Row> rows, boolean detail) {
     /**
      * The head of a column of numbers.
      *
@@ -23,5 +23,13 @@ public record Table(String title, String labelHeading, List<Heading> headings, L
                 throw new IllegalArgumentException("Row " + row.label() + " needs one value per heading");
             }
         }
+    }
+
+    public Table(String title, String labelHeading, List<Heading> headings, List<Row> rows) {
+        this(title, labelHeading, headings, rows, false);
+    }
+
+    public Table asDetail() {
+        return new Table(title, labelHeading, headings, rows, true);
     }
 }

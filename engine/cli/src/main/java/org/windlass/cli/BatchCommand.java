@@ -46,7 +46,7 @@ final class BatchCommand extends ManyCommand {
             Batch batch = Batch.run(
                     new Batch.Order(Projects.of(projects), overrides, out, correlation, restart),
                     workers(runner, new Memory()),
-                    new Announcer(terminal()));
+                    terminal().narrator());
             deliver(new BatchPage(batch).product(), out);
             return codeOf(batch.projects().stream().flatMap(project -> Stream.ofNullable(project.failure())));
         }

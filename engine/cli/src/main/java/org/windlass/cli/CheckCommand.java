@@ -11,7 +11,7 @@ final class CheckCommand extends ProjectCommand {
     public Integer call() {
         try (Runner runner = windlass().runner(null)) {
             Journal journal = new Journal();
-            runner.prepare(text(), null, journal, new Announcer(terminal()));
+            runner.prepare(text(), null, journal, terminal().narrator());
             terminal().warnings(journal.findings());
         }
         terminal().result("No faults in " + ProjectFile.locate(project) + " or its files.");

@@ -7,11 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
-import org.windlass.api.results.Stage;
-import org.windlass.core.Progress;
 import org.windlass.core.cache.Memory;
 import org.windlass.core.plugin.LoadedPlugin;
 import org.windlass.core.run.Runner;
+import org.windlass.headless.Narrator;
 import org.windlass.headless.Product;
 import org.windlass.headless.work.Cluster;
 import org.windlass.headless.work.Failure;
@@ -64,7 +63,7 @@ abstract class ManyCommand extends Subcommand {
         }
         ClassLoader spark = windlass().submittedBy();
         if (spark == null && master == null) {
-            return new Threads(runner, memory, jobs, new Notices(terminal()));
+            return new Threads(runner, memory, jobs, new Narrator(work -> {}, terminal()::note, () -> false));
         }
         Path home = windlass().home();
         Path download = CacheOptions.variable("WINDLASS_SPARK").map(Path::of).orElse(home.resolve("spark"));
@@ -98,16 +97,5 @@ abstract class ManyCommand extends Subcommand {
         return failures.mapToInt(failure -> failure.ofInput() ? Windlass.FAULT_IN_INPUT : Windlass.OTHER_FAULT)
                 .min()
                 .orElse(0);
-    }
-
-    /** Of the many assessments, only long calculations are mentioned. */
-    private record Notices(Terminal terminal) implements Progress {
-        @Override
-        public void begin(Stage stage) {}
-
-        @Override
-        public void notice(String sentence) {
-            terminal.note(sentence);
-        }
     }
 }

@@ -34,7 +34,7 @@ final class RunCommand extends ProjectCommand {
         early.start();
         try (Runner runner = windlass().runner(cache.open())) {
             ProjectText text = text();
-            Finished run = runner.assess(text, Depth.FULL, null, new Announcer(terminal()));
+            Finished run = runner.assess(text, Depth.FULL, null, terminal().narrator());
             Path folder = out != null ? out : text.folder().resolve("results");
             String results = ResultsJson.of(run.results());
             ResultFolder.replace(folder, ResultFiles.of(run, results));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
+import org.windlass.core.Progress;
 import org.windlass.core.cache.Memory;
 import org.windlass.core.output.ResultFolder;
 import org.windlass.core.read.ProjectText;
@@ -47,7 +48,7 @@ final class StudyCommand extends ManyCommand {
     public Integer call() {
         List<Projects.Listed> all = Projects.of(projects);
         Memory memory = new Memory();
-        Announcer progress = new Announcer(terminal());
+        Progress progress = terminal().narrator();
         try (Runner runner = windlass().runner(cache.open())) {
             Workers workers = workers(runner, memory);
             if (all.size() > 1 || !recipe.isEmpty()) {

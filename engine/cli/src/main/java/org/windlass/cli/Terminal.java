@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.windlass.api.Problem;
 import org.windlass.api.Words;
 import org.windlass.api.results.Finding;
+import org.windlass.core.Progress;
+import org.windlass.headless.Narrator;
 import org.windlass.headless.Product;
 
 /** Standard output and error. Control characters in users' text are shown as escapes, and never reach the terminal. */
@@ -24,10 +26,8 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         err.println(harmless(line));
     }
 
-    void progress(String line) {
-        if (interactive) {
-            note(line);
-        }
+    Progress narrator() {
+        return new Narrator(interactive ? this::note : work -> {}, this::note, () -> false);
     }
 
     /** {@code page} is null if it was not written. */

@@ -1,5 +1,6 @@
 package org.windlass.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.windlass.api.Words;
@@ -18,7 +19,7 @@ final class VerifyCommand extends ProjectCommand {
     @CommandLine.Parameters(
             index = "1",
             paramLabel = "RESULTS",
-            description = "The result folder, or its results.json.")
+            description = "The result folder, or results.json to check that alone.")
     Path results = Path.of("");
 
     @Override
@@ -26,7 +27,10 @@ final class VerifyCommand extends ProjectCommand {
         Stored stored = Stored.read(results);
         Verification verification;
         try (Runner runner = windlass().runner(null)) {
-            verification = Verification.of(stored, runner.assess(text(), Depth.FULL, null, new Announcer(terminal())));
+            verification = Verification.of(
+                    stored,
+                    Files.isDirectory(results),
+                    runner.assess(text(), Depth.FULL, null, terminal().narrator()));
         }
         verification.notes().forEach(note -> terminal().note("note: " + note));
         List<String> differences = verification.differences();

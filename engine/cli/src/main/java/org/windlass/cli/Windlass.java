@@ -31,6 +31,7 @@ import picocli.CommandLine;
             InspectCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            ServeCommand.class,
             StudyCommand.class,
             BatchCommand.class,
             DiffCommand.class,

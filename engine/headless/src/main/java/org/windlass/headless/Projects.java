@@ -23,8 +23,8 @@ import org.windlass.core.read.ProjectFile;
 
 /** Finds the projects that a command names, and gives each a name of its own. */
 public final class Projects {
+    private static final String USUAL_NAMES = "(?i)project\\.ya?ml";
     private static final int MOST = 20_000;
-    private static final int DEEPEST = 5;
 
     /** The file may be missing: that is the one project's fault, and stops no other. */
     public record Listed(String name, Path file) {}
@@ -70,23 +70,26 @@ public final class Projects {
             return List.of(path);
         }
         List<Path> found = new ArrayList<>();
-        search(path, DEEPEST, found);
+        if (!Files.exists(path.resolve(ProjectFile.USUAL_NAME), LinkOption.NOFOLLOW_LINKS)) {
+            search(path, new HashSet<>(), found);
+        }
         return found.isEmpty() ? List.of(path.resolve(ProjectFile.USUAL_NAME)) : found;
     }
 
     /** A folder that cannot be listed may hide projects, so it counts as one that fails. */
-    private static void search(Path folder, int depth, List<Path> found) {
-        Path file = folder.resolve(ProjectFile.USUAL_NAME);
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            found.add(file);
-        } else if (depth > 0 && found.size() <= MOST) {
-            try (Stream<Path> entries = Files.list(folder)) {
-                entries.filter(entry -> !entry.getFileName().toString().startsWith(".") && Files.isDirectory(entry))
-                        .sorted()
-                        .forEachOrdered(entry -> search(entry, depth - 1, found));
-            } catch (IOException | UncheckedIOException e) {
-                found.add(file);
-            }
+    private static void search(Path folder, Set<Path> seen, List<Path> found) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> all = seen.add(folder.toRealPath()) && found.size() <= MOST
+                    ? entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                            .sorted()
+                            .toList()
+                    : List.of();
+            all.stream()
+                    .filter(entry -> entry.getFileName().toString().matches(USUAL_NAMES))
+                    .forEachOrdered(found::add);
+            all.stream().filter(Files::isDirectory).forEachOrdered(entry -> search(entry, seen, found));
+        } catch (IOException | UncheckedIOException e) {
+            found.add(folder.resolve(ProjectFile.USUAL_NAME));
         }
     }
 
@@ -104,7 +107,7 @@ public final class Projects {
         List<String> words = new ArrayList<>();
         file.forEach(part -> words.add(part.toString()));
         String own = words.remove(words.size() - 1);
-        if (!own.equals(ProjectFile.USUAL_NAME) || words.isEmpty()) {
+        if (!own.matches(USUAL_NAMES) || words.isEmpty()) {
             words.add(own.replaceFirst("(?i)(?<=.)\\.ya?ml$", ""));
         }
         return words;

@@ -1,8 +1,11 @@
 package org.windlass.headless;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.windlass.api.Table;
 import org.windlass.api.results.Results;
 import org.windlass.api.stage.Exporter;
@@ -10,14 +13,22 @@ import org.windlass.core.output.ResultFolder;
 import org.windlass.core.output.SafeNames;
 import org.windlass.core.pipeline.Finished;
 import org.windlass.report.FlagsCsv;
-import org.windlass.report.HtmlReport;
 import org.windlass.report.ProductionCsv;
+import org.windlass.report.Report;
 import org.windlass.report.SeriesCsv;
+import org.windlass.report.page.Grid;
+import org.windlass.report.page.Page;
+import org.windlass.report.page.Wording;
+import org.windlass.report.page.Workbook;
 
 /** The files of a result folder. */
 public final class ResultFiles {
     public static final String REPORT = "report.html";
     public static final String JSON = "results.json";
+
+    public static final String WORKBOOK = "tables.xlsx";
+
+    private static final int LONGEST_NAME = 70;
 
     private ResultFiles() {}
 
@@ -48,8 +59,29 @@ public final class ResultFiles {
             export.content().duplicate().get(content);
             outputs.add(new ResultFolder.Output(SafeNames.path(export.path()), () -> Optional.of(content)));
         }
-        outputs.add(ResultFolder.Output.ofText(REPORT, () -> Optional.of(HtmlReport.of(results, run.maps()))));
+        Page report = Report.of(results, Sceneries.of(run));
+        outputs.addAll(tables(report));
+        outputs.add(ResultFolder.Output.of(REPORT, report.html()));
         outputs.add(ResultFolder.Output.of(JSON, json));
+        return outputs;
+    }
+
+    /** Every table of a page, in one workbook and as CSV. A file is named after the words of its title. */
+    static List<ResultFolder.Output> tables(Page page) {
+        List<ResultFolder.Output> outputs = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (Grid table : page.grids()) {
+            String words = Wording.cut(table.title().toLowerCase(Locale.ROOT), LONGEST_NAME)
+                    .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                    .replaceAll("^-|-$", "");
+            String name = words.isEmpty() ? "table" : words;
+            for (int number = 2; !taken.add(name); number++) {
+                name = words + "-" + number;
+            }
+            outputs.add(ResultFolder.Output.ofText(
+                    SafeNames.path(List.of("tables", name + ".csv")), () -> Optional.of(table.csv())));
+        }
+        outputs.add(new ResultFolder.Output(WORKBOOK, () -> Optional.of(Workbook.of(page.grids()))));
         return outputs;
     }
 }

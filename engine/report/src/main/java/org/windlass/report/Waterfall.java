@@ -7,7 +7,7 @@ import org.windlass.api.Words;
 import org.windlass.api.results.Results;
 
 /** The loss table as it is printed. Each loss is the difference of two rounded energies, so the printed figures add up too. */
-record Waterfall(String grossGwh, List<Step> steps, String lostGwh, String p50Gwh) {
+record Waterfall(BigDecimal grossGwh, List<Step> steps, BigDecimal p50Gwh) {
     record Step(Results.Loss loss, BigDecimal lostGwh, BigDecimal leftGwh) {}
 
     static Waterfall of(Results results, Results.Energy energy, int decimals) {
@@ -21,7 +21,6 @@ record Waterfall(String grossGwh, List<Step> steps, String lostGwh, String p50Gw
             steps.add(new Step(loss, before.subtract(left), left));
             before = left;
         }
-        return new Waterfall(
-                gross.toPlainString(), steps, gross.subtract(before).toPlainString(), before.toPlainString());
+        return new Waterfall(gross, steps, before);
     }
 }

@@ -1,5 +1,6 @@
 package org.windlass.stats;
 
+import org.windlass.api.map.Lattice;
 import org.windlass.api.map.Raster;
 import org.windlass.api.site.Position;
 
@@ -41,5 +42,24 @@ public final class Ruggedness {
             }
         }
         return (double) steep / (RADIALS * steps);
+    }
+
+    /** False only if no slope is steep anywhere, so that every RIX is zero. */
+    public static boolean anySteep(Raster elevationM) {
+        Lattice lattice = elevationM.lattice();
+        for (int row = 1; row < lattice.rows(); row++) {
+            for (int column = 1; column < lattice.columns(); column++) {
+                double here = elevationM.get(column, row);
+                double across = elevationM.get(column - 1, row - 1);
+                double west = elevationM.get(column - 1, row);
+                double south = elevationM.get(column, row - 1);
+                double east = Math.max(Math.abs(here - west), Math.abs(south - across)) / lattice.stepX();
+                double north = Math.max(Math.abs(here - south), Math.abs(west - across)) / lattice.stepY();
+                if (east * east + north * north > CRITICAL_SLOPE * CRITICAL_SLOPE) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -2,6 +2,7 @@ package org.windlass.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.windlass.api.Chart;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
 
@@ -11,6 +12,7 @@ public final class RecordedFindings implements Findings {
     private final List<String> warnings = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
+    private final List<Chart> charts = new ArrayList<>();
 
     @Override
     public void info(String message) {
@@ -30,6 +32,15 @@ public final class RecordedFindings implements Findings {
     @Override
     public void table(Table table) {
         tables.add(table);
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        charts.add(chart);
+    }
+
+    public List<Chart> charts() {
+        return List.copyOf(charts);
     }
 
     public List<String> infos() {

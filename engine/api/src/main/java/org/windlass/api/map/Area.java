@@ -20,4 +20,21 @@ public record Area(List<List<Position>> rings) {
     public Extent extent() {
         return Extent.of(rings.stream().flatMap(List::stream).toList());
     }
+
+    public boolean contains(Position place) {
+        boolean inside = false;
+        for (List<Position> ring : rings) {
+            Position last = ring.get(ring.size() - 1);
+            for (Position corner : ring) {
+                inside ^= (corner.yM() > place.yM()) != (last.yM() > place.yM())
+                        && place.xM()
+                                < corner.xM()
+                                        + (last.xM() - corner.xM())
+                                                * (place.yM() - corner.yM())
+                                                / (last.yM() - corner.yM());
+                last = corner;
+            }
+        }
+        return inside;
+    }
 }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param options every key of the project, after defaults
  * @param plugins those that took part
  */
-public record Provenance(String engine, List<Input> inputs, List<Setting> options, List<Plugin> plugins) {
+public record Provenance(
+        String engine, List<Input> inputs, List<Setting> options, List<Plugin> plugins, List<UsedMethod> methods) {
     /** A file, by its path from the project's folder, or by its name alone if the project gave an absolute path. */
     public record Input(String path, String sha256) {}
 
@@ -17,4 +18,7 @@ public record Provenance(String engine, List<Input> inputs, List<Setting> option
     public record Setting(String key, String value, boolean byDefault) {}
 
     public record Plugin(String id, String version) {}
+
+    /** A method that the project selects, with the extension point at which it serves, such as mcp. */
+    public record UsedMethod(String point, String id, String plugin, String description) {}
 }

@@ -2,6 +2,7 @@ package org.windlass.api.results;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.windlass.api.Chart;
 import org.windlass.api.Column;
 import org.windlass.api.Table;
 import org.windlass.api.stage.LossCategory;
@@ -41,6 +42,7 @@ public record Results(
         List<Finding> findings,
         List<Assumption> assumptions,
         List<StageTable> tables,
+        List<StageChart> charts,
         Provenance provenance) {
 
     /**
@@ -229,4 +231,6 @@ public record Results(
     public record Assumption(Stage stage, String message) {}
 
     public record StageTable(Stage stage, Table table) {}
+
+    public record StageChart(Stage stage, Chart chart) {}
 }

@@ -4,6 +4,8 @@ package org.windlass.api.results;
 public enum Stage {
     READ,
     CLEAN,
+    /** The description of the cleaned records. */
+    STATISTICS,
     PROFILE,
     LONG_TERM,
     FLOW,

@@ -2,12 +2,14 @@ package org.windlass.api.stage;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Configurable;
 import org.windlass.api.map.Atlas;
 import org.windlass.api.map.ResourceMap;
 import org.windlass.api.results.Results;
 import org.windlass.api.site.LatLon;
+import org.windlass.api.site.Position;
 import org.windlass.api.wind.Histogram;
 import org.windlass.api.wind.Sectors;
 import org.windlass.api.wind.WindClimate;
@@ -29,6 +31,9 @@ public interface Exporter<O extends Record> extends Configurable<O> {
 
         /** The project's resource maps. */
         List<ResourceMap> maps();
+
+        /** Where a position of the project lies in WGS 84; empty without a crs. */
+        Optional<LatLon> placeOf(Position position);
     }
 
     /**

@@ -1,7 +1,10 @@
 package org.windlass.core.clean;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.windlass.api.Chart;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
@@ -18,8 +21,28 @@ public final class Recovery {
     private Recovery() {}
 
     public static void report(Series raw, Series cleaned, Findings findings) {
-        findings.table(table("Recovery as read", raw));
-        findings.table(table("Recovery after cleaning", cleaned));
+        findings.table(table("Recovery as read", raw).asDetail());
+        findings.table(table("Recovery after cleaning", cleaned).asDetail());
+        List<TimeAxis.Span> months = raw.time().months();
+        double topM = Collections.max(cleaned.heightsM(Quantity.SPEED));
+        BiFunction<String, Column, Chart.Trace> trace = (name, speedMs) -> new Chart.Trace(
+                name,
+                Chart.Style.BARS,
+                Column.generate(months.size(), i -> 100 * months.get(i).recovery(speedMs)));
+        findings.chart(new Chart(
+                "Recovery of the speed at " + Words.plain(topM) + " m",
+                new Chart.Axis(
+                        "Month (UTC)",
+                        "",
+                        months.stream().map(span -> span.month().toString()).toList()),
+                new Chart.Axis("Valid records", "%"),
+                List.of(
+                        trace.apply(
+                                "As read",
+                                raw.at(
+                                        Quantity.SPEED,
+                                        raw.nearestHeightM(Quantity.SPEED, topM).orElseThrow())),
+                        trace.apply("After cleaning", cleaned.at(Quantity.SPEED, topM)))));
         double best = cleaned.heightsM(Quantity.SPEED).stream()
                 .mapToDouble(
                         heightM -> (double) cleaned.at(Quantity.SPEED, heightM).count()

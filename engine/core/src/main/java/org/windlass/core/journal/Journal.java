@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.windlass.api.Chart;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
 import org.windlass.api.results.Finding;
@@ -18,6 +19,7 @@ public final class Journal {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<Results.Assumption> assumptions = new LinkedHashSet<>();
     private final Set<Results.StageTable> tables = new LinkedHashSet<>();
+    private final Set<Results.StageChart> charts = new LinkedHashSet<>();
     private final Set<Provenance.Plugin> plugins = new TreeSet<>(Comparator.comparing(Provenance.Plugin::id));
     private final Set<Look> looks = new LinkedHashSet<>();
 
@@ -26,9 +28,10 @@ public final class Journal {
             List<Finding> findings,
             List<Results.Assumption> assumptions,
             List<Results.StageTable> tables,
+            List<Results.StageChart> charts,
             List<Provenance.Plugin> plugins,
             List<Look> looks) {
-        /** Repeats the findings, assumptions and tables, whatever their stage was. */
+        /** Repeats the findings, assumptions, tables and charts, whatever their stage was. */
         public void tell(Findings listener) {
             for (Finding finding : findings) {
                 if (finding.level() == Finding.Level.WARNING) {
@@ -39,6 +42,7 @@ public final class Journal {
             }
             assumptions.forEach(assumption -> listener.assumption(assumption.message()));
             tables.forEach(table -> listener.table(table.table()));
+            charts.forEach(chart -> listener.chart(chart.chart()));
         }
     }
 
@@ -61,13 +65,19 @@ public final class Journal {
 
     public Contents contents() {
         return new Contents(
-                List.copyOf(findings), List.copyOf(assumptions), List.copyOf(tables), plugins(), List.copyOf(looks));
+                List.copyOf(findings),
+                List.copyOf(assumptions),
+                List.copyOf(tables),
+                List.copyOf(charts),
+                plugins(),
+                List.copyOf(looks));
     }
 
     public void add(Contents other) {
         findings.addAll(other.findings());
         assumptions.addAll(other.assumptions());
         tables.addAll(other.tables());
+        charts.addAll(other.charts());
         plugins.addAll(other.plugins());
         looks.addAll(other.looks());
     }
@@ -95,6 +105,12 @@ public final class Journal {
     public List<Results.StageTable> tables() {
         return tables.stream()
                 .sorted(Comparator.comparing(Results.StageTable::stage))
+                .toList();
+    }
+
+    public List<Results.StageChart> charts() {
+        return charts.stream()
+                .sorted(Comparator.comparing(Results.StageChart::stage))
                 .toList();
     }
 
@@ -129,7 +145,19 @@ public final class Journal {
         @Override
         public void table(Table table) {
             tables.add(new Results.StageTable(
-                    stage, new Table(prefix + table.title(), table.labelHeading(), table.headings(), table.rows())));
+                    stage,
+                    new Table(
+                            prefix + table.title(),
+                            table.labelHeading(),
+                            table.headings(),
+                            table.rows(),
+                            table.detail())));
+        }
+
+        @Override
+        public void chart(Chart chart) {
+            charts.add(new Results.StageChart(
+                    stage, new Chart(prefix + chart.title(), chart.x(), chart.y(), chart.traces())));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.windlass.core.journal;
 
+import org.windlass.api.Chart;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
 
@@ -20,4 +21,7 @@ public record WarningsOnly(Findings target) implements Findings {
 
     @Override
     public void table(Table table) {}
+
+    @Override
+    public void chart(Chart chart) {}
 }

@@ -65,6 +65,7 @@ public final class LongTerm {
             Yardstick yardstick =
                     Yardstick.of(planning.turbine(), wind.speedMs().mean());
             describe(tie, planned.pairing(), wind, yardstick, findings);
+            findings.chart(Scatter.of(planned.pairing()));
             Evidence.Correction correction = new Evidence.Correction(
                     tie.correlation(),
                     tie.windIndex(),

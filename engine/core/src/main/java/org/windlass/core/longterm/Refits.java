@@ -55,16 +55,18 @@ final class Refits {
                         ? Scores.error(attempts.get(fold).orElseThrow().powerKw(), all.powerKw())
                         : 0);
         findings.table(new Table(
-                "The long-term wind at " + Words.plain(site.heightM()) + " m with a part of the campaign left out",
-                "Left out",
-                HEADINGS,
-                IntStream.range(0, folds.count())
-                        .mapToObj(fold -> new Table.Row(
-                                folds.areMonths()
-                                        ? Month.of(fold + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                                        : "Part " + (fold + 1),
-                                Column.of(100 * speed.get(fold), 100 * energy.get(fold))))
-                        .toList()));
+                        "The long-term wind at " + Words.plain(site.heightM())
+                                + " m with a part of the campaign left out",
+                        "Left out",
+                        HEADINGS,
+                        IntStream.range(0, folds.count())
+                                .mapToObj(fold -> new Table.Row(
+                                        folds.areMonths()
+                                                ? Month.of(fold + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+                                                : "Part " + (fold + 1),
+                                        Column.of(100 * speed.get(fold), 100 * energy.get(fold))))
+                                .toList())
+                .asDetail());
         return Optional.of(new Evidence.Refits(speed, energy));
     }
 

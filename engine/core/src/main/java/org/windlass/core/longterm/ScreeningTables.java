@@ -3,10 +3,12 @@ package org.windlass.core.longterm;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.windlass.api.Chart;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
 import org.windlass.api.Words;
+import org.windlass.core.journal.Charts;
 
 /** The figures of a screening, for the results. */
 final class ScreeningTables {
@@ -56,13 +58,17 @@ final class ScreeningTables {
                                 i -> ranked.get(i).annual().byYear().getOrDefault(year, Double.NaN))))
                 .toList();
         if (!years.isEmpty()) {
-            findings.table(new Table(
+            Table annual = new Table(
                     "Annual mean speeds of the references",
                     "Year",
                     ranked.stream()
                             .map(tie -> new Table.Heading(tie.name(), "m/s", 2))
                             .toList(),
-                    years));
+                    years);
+            findings.table(annual.asDetail());
+            if (years.size() > 1) {
+                findings.chart(Charts.of(annual, "Mean speed", Chart.Style.LINE, year -> year));
+            }
         }
     }
 

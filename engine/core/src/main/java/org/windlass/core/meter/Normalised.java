@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
+import org.windlass.api.Chart;
+import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Words;
@@ -71,6 +73,29 @@ public record Normalised(
                     "The wind explains only " + Words.percent(line.getRSquare()) + " of the monthly variance of "
                             + meter.keys().column()
                             + ", so its long-term energy is doubtful. Check its dates and its availability, or choose another reference.");
+        }
+        if (meter.turbine() == null) {
+            Column speedsMs =
+                    Column.generate(stretches.size(), i -> wind.mean(stretches.get(i), MonthlyWind.Mean::speedMs));
+            Column endsMs =
+                    Column.of(speedsMs.summary().getMin(), speedsMs.summary().getMax());
+            findings.chart(new Chart(
+                    meter.keys().column() + " against the wind, month by month",
+                    new Chart.Axis("Mean speed at the hubs", "m/s"),
+                    new Chart.Axis("Mean power", "MW"),
+                    List.of(
+                            new Chart.Trace(
+                                    "Metered, with downtime added back",
+                                    Chart.Style.DOTS,
+                                    speedsMs,
+                                    Column.generate(
+                                            stretches.size(),
+                                            i -> stretches.get(i).fullKw() / 1000)),
+                            new Chart.Trace(
+                                    "Regression",
+                                    Chart.Style.LINE,
+                                    endsMs,
+                                    endsMs.map(speedMs -> line.predict(speedMs) / 1000)))));
         }
         return new Normalised(
                 months, meteredKw, line.predict(wind.longTerm(MonthlyWind.Mean::speedMs)), line.getRSquare());

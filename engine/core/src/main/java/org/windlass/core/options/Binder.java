@@ -39,6 +39,9 @@ public final class Binder {
     /** A value that was bound, and what its key means. */
     public record Bound(Provenance.Setting setting, String doc) {}
 
+    /** A method that was selected under a key, at an extension point. */
+    public record Selected(String key, Class<?> point, Installed<Configurable<?>> method) {}
+
     /** Where a value goes: its full path, the key that declares it, and whether it comes from a default. */
     private record Slot(String path, Key key, boolean byDefault) {}
 
@@ -200,6 +203,7 @@ public final class Binder {
                             found.id());
                     made.add(found.plugin());
                     Installed<Configurable<?>> installed = new Installed<>(found.id(), method, found.plugin());
+                    made.add(new Selected(slot.path(), Key.classOf(Key.argumentOf(type)), installed));
                     return installed
                             .call(
                                     node.location(),

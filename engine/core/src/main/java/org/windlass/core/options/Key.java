@@ -77,6 +77,31 @@ public record Key(String name, RecordComponent component, Option option) {
                 : Optional.empty();
     }
 
+    public boolean isList() {
+        return component.getType() == List.class;
+    }
+
+    /** Whether it takes one plain value. */
+    public boolean isScalar() {
+        return Scalars.describe(component.getType(), option).isPresent();
+    }
+
+    /** The words that it takes, if they are few. */
+    public List<String> choices() {
+        Class<?> type = component.getType();
+        return type.isEnum()
+                ? Scalars.keywords(type)
+                : type == boolean.class || type == Boolean.class ? List.of("true", "false") : List.of();
+    }
+
+    /** The extension point at which it, or each item of its list, selects a method. */
+    public Optional<Class<?>> point() {
+        Type item = isList() ? argumentOf(component.getGenericType()) : component.getGenericType();
+        return Selection.class.isAssignableFrom(classOf(item))
+                ? Optional.of(classOf(argumentOf(item)))
+                : Optional.empty();
+    }
+
     public boolean isNullable() {
         return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }

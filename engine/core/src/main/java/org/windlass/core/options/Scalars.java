@@ -163,7 +163,7 @@ final class Scalars {
                 .map(ZoneId::of);
     }
 
-    private static List<String> keywords(Class<?> type) {
+    static List<String> keywords(Class<?> type) {
         return Arrays.stream(type.getEnumConstants())
                 .map(constant -> Words.keyword((Enum<?>) constant))
                 .toList();

@@ -33,6 +33,7 @@ import org.windlass.io.Bytes;
  * place. A ledger of the files that were written here, with their hashes, keeps all others safe.
  */
 public final class ResultFolder {
+    private static final String OF_A_RUN = "files";
     private static final String OWN_FOLDER = ".windlass";
     private static final Pattern LEDGER_LINE = Pattern.compile("([0-9a-f]{64})  (.+)");
 
@@ -62,9 +63,9 @@ public final class ResultFolder {
     private final Path ledger;
     private final Path staging;
 
-    private ResultFolder(Path folder) {
+    private ResultFolder(Path folder, String ledgerName) {
         this.folder = folder;
-        ledger = folder.resolve(OWN_FOLDER).resolve("files");
+        ledger = folder.resolve(OWN_FOLDER).resolve(ledgerName);
         staging = folder.resolve(OWN_FOLDER).resolve("staging");
     }
 
@@ -82,13 +83,18 @@ public final class ResultFolder {
 
     /** The files appear in their order. Runs on one folder take turns. */
     public static void replace(Path folder, List<Output> outputs) {
+        replace(folder, OF_A_RUN, outputs);
+    }
+
+    /** The same for another kind of result, whose own ledger keeps it from touching those of a run. */
+    public static void replace(Path folder, String ledgerName, List<Output> outputs) {
         try {
             Path own = Files.createDirectories(claim(folder).resolve(OWN_FOLDER));
             synchronized (TURNS.get(Math.floorMod(own.toRealPath().hashCode(), TURNS.size()))) {
                 try (FileChannel lock =
                         FileChannel.open(own.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     lock.lock();
-                    ResultFolder results = new ResultFolder(folder);
+                    ResultFolder results = new ResultFolder(folder, ledgerName);
                     try {
                         results.publishUndisturbed(results.stage(outputs));
                     } finally {
@@ -103,7 +109,7 @@ public final class ResultFolder {
 
     /** Whether the last writing here ended, held this file, and all its files are as it left them. */
     public static boolean isWhole(Path folder, String name) throws IOException {
-        Map<String, String> hashes = new ResultFolder(folder).readLedger();
+        Map<String, String> hashes = new ResultFolder(folder, OF_A_RUN).readLedger();
         return hashes.containsKey(name)
                 && hashes.entrySet().stream().allMatch(file -> hasHash(folder.resolve(file.getKey()), file.getValue()));
     }

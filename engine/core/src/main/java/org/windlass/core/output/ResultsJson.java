@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -27,10 +28,13 @@ import org.windlass.core.options.Key;
 
 /** Writes results.json, with keys and keywords spelt as in the project file, and the same bytes on every system. */
 public final class ResultsJson {
+    /** Spells the names of components as keys. */
+    public static final PropertyNamingStrategy KEY_NAMES = new KeyNames();
+
     private static final ObjectWriter WRITER = JsonMapper.builder()
             // The JDK's own digits differ between its versions.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .propertyNamingStrategy(new KeyNames())
+            .propertyNamingStrategy(KEY_NAMES)
             .addModule(new SimpleModule()
                     .addSerializer(Column.class, new ColumnWriter())
                     .addSerializer(Enum.class, new KeywordWriter()))
@@ -80,7 +84,7 @@ public final class ResultsJson {
 
     private static final class Reading {
         static final JsonMapper MAPPER = JsonMapper.builder()
-                .propertyNamingStrategy(new KeyNames())
+                .propertyNamingStrategy(KEY_NAMES)
                 .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
                 .build();
     }

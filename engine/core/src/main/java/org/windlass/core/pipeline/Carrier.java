@@ -66,7 +66,16 @@ final class Carrier implements Fingerprinted {
 
     @Override
     public Object fingerprint() {
-        return List.of(choice, frame, setting, choice.<String>call(unused -> flow.program()));
+        return List.of(choice, frame, setting, program());
+    }
+
+    /** The same flow in a later run. */
+    Carrier in(Stages later) {
+        return new Carrier(choice, flow, frame, setting, later);
+    }
+
+    String program() {
+        return choice.call(unused -> flow.program());
     }
 
     boolean knowsShear() {

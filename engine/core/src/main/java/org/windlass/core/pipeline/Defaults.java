@@ -1,10 +1,12 @@
 package org.windlass.core.pipeline;
 
+import java.util.List;
 import java.util.Optional;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Stage;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.options.Binder;
+import org.windlass.core.plugin.ExtensionPoints;
 import org.windlass.core.project.ExceedanceOptions;
 import org.windlass.core.read.Station;
 
@@ -22,6 +24,22 @@ final class Defaults {
                                 .assumption(setting.key() + " is " + setting.value() + " by default. " + bound.doc()));
             }
         }
+    }
+
+    /** Those that the project selects for a stage that ran, in the order of the calculation. */
+    static List<Provenance.UsedMethod> methods(Site site, boolean screened) {
+        return ExtensionPoints.ALL.stream()
+                .flatMap(point -> site.selected().stream()
+                        .filter(one -> one.point() == point.type()
+                                && stageThatUsed(one.key(), site, screened).isPresent())
+                        .map(Binder.Selected::method)
+                        .map(one -> new Provenance.UsedMethod(
+                                point.name(),
+                                one.id(),
+                                one.plugin().id(),
+                                one.method().description())))
+                .distinct()
+                .toList();
     }
 
     private static Optional<Stage> stageThatUsed(String key, Site site, boolean screened) {

@@ -51,17 +51,19 @@ final class EffectiveTurbulence {
                 })
                 .toList();
         findings.table(new Table(
-                "Effective turbulence intensity",
-                "Turbine",
-                SPEEDS_MS.stream()
-                        .map(speedMs -> new Table.Heading(Words.plain(speedMs) + " m/s", "%", 1))
-                        .toList(),
-                IntStream.range(0, hubs.size())
-                        .mapToObj(i -> new Table.Row(
-                                hubs.get(i).name(),
-                                Column.generate(
-                                        SPEEDS_MS.size(), s -> 100 * all.get(i).get(s) / SPEEDS_MS.get(s))))
-                        .toList()));
+                        "Effective turbulence intensity",
+                        "Turbine",
+                        SPEEDS_MS.stream()
+                                .map(speedMs -> new Table.Heading(Words.plain(speedMs) + " m/s", "%", 1))
+                                .toList(),
+                        IntStream.range(0, hubs.size())
+                                .mapToObj(i -> new Table.Row(
+                                        hubs.get(i).name(),
+                                        Column.generate(
+                                                SPEEDS_MS.size(),
+                                                s -> 100 * all.get(i).get(s) / SPEEDS_MS.get(s))))
+                                .toList())
+                .asDetail());
         return all;
     }
 

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.windlass.api.map.Atlas;
 import org.windlass.api.map.ResourceMap;
 import org.windlass.api.results.Results;
+import org.windlass.api.site.LatLon;
+import org.windlass.api.site.Position;
 import org.windlass.api.stage.Exporter;
 import org.windlass.api.stage.FlowModel;
 import org.windlass.api.wind.Sectors;
@@ -109,5 +111,10 @@ record Exports(Site site, Results results, SiteWinds winds, List<ResourceMap> ma
     /** Wind without any direction is not given a rose that was never measured. */
     private static Sectors known(Stream<Resource> resources, Sectors wanted) {
         return resources.anyMatch(resource -> resource.rose().isEmpty()) ? new Sectors(1) : wanted;
+    }
+
+    @Override
+    public Optional<LatLon> placeOf(Position position) {
+        return Optional.ofNullable(site.placeOf(position));
     }
 }

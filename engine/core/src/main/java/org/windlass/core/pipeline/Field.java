@@ -7,6 +7,7 @@ import org.windlass.api.map.Extent;
 import org.windlass.api.results.Stage;
 import org.windlass.api.site.Point;
 import org.windlass.api.site.Position;
+import org.windlass.api.site.Turbine;
 import org.windlass.api.stage.FlowModel;
 import org.windlass.core.Progress;
 import org.windlass.core.cache.Stages;
@@ -21,8 +22,9 @@ import org.windlass.core.terrain.Places;
 import org.windlass.core.terrain.Sheets;
 import org.windlass.core.terrain.TerrainStep;
 
-/** The ground of a site, the flow across it, and where that is to be mapped. */
-public record Field(MapFrame frame, Grounds grounds, Carrier carrier, List<MapPlan> maps, Position centre) {
+/** The ground of a site, the flow across it, and where that is to be mapped. The flow holds within {@code area}, on the ground. */
+public record Field(
+        MapFrame frame, Grounds grounds, Carrier carrier, List<MapPlan> maps, Position centre, Extent area) {
     /** Reads the terrain and the boundaries, and lets the flow model check them. */
     static Field of(
             Project project,
@@ -109,7 +111,24 @@ public record Field(MapFrame frame, Grounds grounds, Carrier carrier, List<MapPl
                 maps,
                 places.isEmpty()
                         ? area.centre()
-                        : frame.onGround(Extent.of(known).centre()));
+                        : frame.onGround(Extent.of(known).centre()),
+                area);
+    }
+
+    /** Whether its flow takes an outside program, and so may take long. */
+    public boolean runsProgram() {
+        return !carrier.program().isEmpty();
+    }
+
+    /** Whether its flow reaches these turbines. */
+    public boolean covers(List<Turbine> turbines) {
+        return turbines.stream()
+                .map(turbine -> frame.onGround(turbine.hub().position()))
+                .allMatch(place -> area.grown(1e-6).contains(place.xM(), place.yM()));
+    }
+
+    Field in(Stages later) {
+        return new Field(frame, grounds, carrier.in(later), maps, centre, area);
     }
 
     double elevationM(Position position) {

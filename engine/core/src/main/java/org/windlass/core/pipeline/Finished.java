@@ -79,6 +79,10 @@ public final class Finished {
                         .toList());
     }
 
+    public GroundMaps ground() {
+        return GroundMaps.of(site);
+    }
+
     public List<ResourceMap> maps() {
         return maps;
     }

@@ -86,21 +86,22 @@ record FlowTables(Site site, SiteWinds winds, Findings findings) {
     private void weights(List<Spot> spots) {
         if (!spots.isEmpty()) {
             findings.table(new Table(
-                    "How much each mast counts, and the mean speed that it predicts",
-                    "Point",
-                    spots.get(0).shares().stream()
-                            .flatMap(share -> Stream.of(
-                                    new Table.Heading(share.mast().name(), "%", 0),
-                                    new Table.Heading(share.mast().name(), "m/s", 2)))
-                            .toList(),
-                    spots.stream()
-                            .map(spot -> new Table.Row(
-                                    spot.name(),
-                                    Column.of(spot.shares().stream()
-                                            .flatMapToDouble(
-                                                    share -> DoubleStream.of(100 * share.weight(), share.meanSpeedMs()))
-                                            .toArray())))
-                            .toList()));
+                            "How much each mast counts, and the mean speed that it predicts",
+                            "Point",
+                            spots.get(0).shares().stream()
+                                    .flatMap(share -> Stream.of(
+                                            new Table.Heading(share.mast().name(), "%", 0),
+                                            new Table.Heading(share.mast().name(), "m/s", 2)))
+                                    .toList(),
+                            spots.stream()
+                                    .map(spot -> new Table.Row(
+                                            spot.name(),
+                                            Column.of(spot.shares().stream()
+                                                    .flatMapToDouble(share ->
+                                                            DoubleStream.of(100 * share.weight(), share.meanSpeedMs()))
+                                                    .toArray())))
+                                    .toList())
+                    .asDetail());
         }
     }
 

@@ -120,6 +120,15 @@ final class MastWinds {
         return campaigns.computeIfAbsent(heightM, profile::at);
     }
 
+    /** With the heights that have been asked for so far. */
+    void chartProfile() {
+        mast.series()
+                .ifPresent(series -> ProfileChart.report(
+                        series,
+                        campaigns.values().stream().map(WindSeries.class::cast).toList(),
+                        journal.at(Stage.PROFILE, mast.name())));
+    }
+
     /** At its greatest measured height, with the point to which that belongs. */
     Carrier.Leg top() {
         Origin top = at(mast.topM());

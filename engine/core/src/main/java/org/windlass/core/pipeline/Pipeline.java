@@ -25,7 +25,7 @@ public final class Pipeline {
     private record Description(Series series, ZoneId clock) implements Step<Boolean> {
         @Override
         public Boolean compute(Journal journal, Stages stages) {
-            MastStatistics.report(series, clock, journal.at(Stage.CLEAN));
+            MastStatistics.report(series, clock, journal.at(Stage.STATISTICS));
             return true;
         }
     }
@@ -49,7 +49,7 @@ public final class Pipeline {
                 site.stages()
                         .keep(
                                 new Description(measured.series(), measured.clock()),
-                                journal.at(Stage.CLEAN, mast.name()));
+                                journal.at(Stage.STATISTICS, mast.name()));
             }
         }
         site.stages().progress().begin(Stage.PROFILE);
@@ -84,6 +84,7 @@ public final class Pipeline {
     }
 
     private List<ResourceMap> compareAndMap() {
+        winds.masts().forEach(MastWinds::chartProfile);
         FlowComparison.of(site, journal).ifPresent(comparison -> {
             comparison.report("Turbine", winds.hubs());
             comparison.report("Probe", winds.probes());
@@ -120,11 +121,13 @@ public final class Pipeline {
                 journal.findings(),
                 journal.assumptions(),
                 journal.tables(),
+                journal.charts(),
                 new Provenance(
                         engineVersion,
                         prepared.inputs(),
                         site.settings().stream().map(Binder.Bound::setting).toList(),
-                        journal.plugins()));
+                        journal.plugins(),
+                        Defaults.methods(site, !farm.conditions().isEmpty())));
     }
 
     private Results.ProbeResult probe(int i) {

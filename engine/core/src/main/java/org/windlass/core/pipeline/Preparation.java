@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Problems;
 import org.windlass.api.loss.Plant;
@@ -20,6 +22,7 @@ import org.windlass.core.files.Readers;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.meter.Meter;
 import org.windlass.core.meter.MeterReader;
+import org.windlass.core.options.Binder;
 import org.windlass.core.options.CrsName;
 import org.windlass.core.plugin.Catalog;
 import org.windlass.core.plugin.LoadedPlugin;
@@ -47,14 +50,12 @@ public final class Preparation {
 
     private Preparation() {}
 
-    public static Prepared prepare(ProjectText text, Catalog catalog, Stages stages, Journal journal) {
+    /** With {@code earlier}, the ground and the flow are those of another layout of the same project, as far as they reach. */
+    public static Prepared prepare(
+            ProjectText text, Catalog catalog, Stages stages, Journal journal, @Nullable Field earlier) {
         Problems problems = new Problems();
         ProjectFile file = new ProjectFile(text, catalog, journal.at(Stage.READ), problems);
-        ProjectFolder folder = new ProjectFolder(
-                text.folder(),
-                file.sound(DecimalMark.class).stream().findFirst().orElse(null),
-                file.sound(CrsName.class).stream().findFirst().orElse(null),
-                catalog);
+        ProjectFolder folder = folder(text, file, catalog);
         DataFiles files = folder.files(journal);
         Readers readers = folder.readers(journal);
         ProjectMap map = folder.map(journal);
@@ -69,10 +70,13 @@ public final class Preparation {
         Sheets sheets = new Sheets(files, readers, map, journal);
         List<Rival> rivals =
                 problems.attemptEach(file.sound(Comparison.class), comparison -> Rival.read(comparison, sheets));
+        Optional<Bounds> bounds =
+                file.project().flatMap(project -> problems.attempt(() -> Bounds.of(project.constraints(), sheets)));
         // Without a sound mast there is no place to read the terrain around.
         Optional<Field> field = frame.filter(unused -> !masts.isEmpty())
-                .flatMap(known -> problems.attempt(
-                        () -> Field.of(file.project().orElseThrow(), known, masts, farm, folder, stages, journal)));
+                .flatMap(known -> problems.attempt(() -> earlier != null && earlier.covers(farm.turbines())
+                        ? earlier.in(stages)
+                        : Field.of(file.project().orElseThrow(), known, masts, farm, folder, stages, journal)));
         problems.throwIfAny();
         Project project = file.project().orElseThrow();
         Site site = new Site(
@@ -86,8 +90,11 @@ public final class Preparation {
                 farm.neighbours(),
                 field.orElseThrow(),
                 rivals,
+                bounds.orElseThrow(),
                 file.settings(),
+                file.sound(Binder.Selected.class),
                 stages);
+        Bounds.warn(site, journal.at(Stage.READ));
         problems.attempt(() -> {
             EnergyStage.check(site, journal.at(Stage.ENERGY));
             return site;
@@ -109,10 +116,25 @@ public final class Preparation {
         problems.throwIfAny();
         return new Prepared(
                 site,
+                folder,
                 losses,
                 meters,
                 Stream.concat(Stream.of(text.asInput()), journal.inputs().stream())
                         .toList());
+    }
+
+    /** The turbines alone, as far as they have no fault. */
+    public static FarmReader.Farm farm(ProjectText text, Catalog catalog, Problems problems) {
+        ProjectFile file = new ProjectFile(text, catalog, Findings.NONE, new Problems());
+        return farm(file, folder(text, file, catalog), new Journal(), problems);
+    }
+
+    private static ProjectFolder folder(ProjectText text, ProjectFile file, Catalog catalog) {
+        return new ProjectFolder(
+                text.folder(),
+                file.sound(DecimalMark.class).stream().findFirst().orElse(null),
+                file.sound(CrsName.class).stream().findFirst().orElse(null),
+                catalog);
     }
 
     private static FarmReader.Farm farm(ProjectFile file, ProjectFolder folder, Journal journal, Problems problems) {

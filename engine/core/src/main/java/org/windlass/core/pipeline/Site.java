@@ -42,7 +42,9 @@ public record Site(
         Field field,
         List<Rival> rivals,
 
+        Bounds bounds,
         List<Binder.Bound> settings,
+        List<Binder.Selected> selected,
         Stages stages) {
 
     /**
@@ -60,12 +62,12 @@ public record Site(
             Trail.@Nullable Speeds raw,
             List<Mark> marks,
             @Nullable Screening screening) {
-        String name() {
+        public String name() {
             return station.name();
         }
 
         /** Empty for a ready climate. */
-        Optional<Series> series() {
+        public Optional<Series> series() {
             return station instanceof Station.Measured measured ? Optional.of(measured.series()) : Optional.empty();
         }
 
@@ -75,7 +77,7 @@ public record Site(
         }
 
         /** The periods that cleaning left out or filled, in the order of time. */
-        List<FlaggedPeriod> flags() {
+        public List<FlaggedPeriod> flags() {
             return series().stream()
                     .flatMap(series -> marks.stream().flatMap(mark -> mark.periods(series.time()).stream()))
                     .sorted(Comparator.comparingLong(FlaggedPeriod::fromS))

@@ -17,23 +17,30 @@ public record FarmFiles(
         @Option(doc = "The coordinate system of the layout, in place of its file's or the project's.") @Nullable
         String layoutCrs,
 
+        @Option(
+                doc = "Turbines that are moved, changed, added or removed, without a change of the layout's file.",
+                byDefault = "[]")
+        List<LayoutChange> layoutChanges,
+
         @Option(doc = "Other farms whose wakes reach this one.", byDefault = "[]")
         List<Neighbour> neighbours) {
     public FarmFiles {
         Problems problems = new Problems();
-        if (layout != null && turbineTypes.isEmpty()) {
+        boolean placed = layout != null || !layoutChanges.isEmpty();
+        if (placed && turbineTypes.isEmpty()) {
             problems.add(
-                    layout.location(),
+                    layout != null ? layout.location() : layoutChanges.get(0).location(),
                     "The project has a layout but no turbine_types.",
                     "Add turbine_types, each with name and data.");
         }
-        if (layout == null && !neighbours.isEmpty()) {
+        if (!placed && !neighbours.isEmpty()) {
             problems.add(
                     neighbours.get(0).location(),
                     "The project has neighbours but no layout of its own.",
                     "Add a layout, or remove them.");
         }
         Named.checkUnique(turbineTypes, problems);
+        Named.checkUnique(layoutChanges, problems);
         Named.checkUnique(neighbours, problems);
         problems.throwIfAny();
     }

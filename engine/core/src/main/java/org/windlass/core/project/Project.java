@@ -51,6 +51,9 @@ public record Project(
 
         @Inline FarmFiles farm,
 
+        @Option(doc = "Where turbines may stand.", byDefault = "{}")
+        Constraints constraints,
+
         @Option(doc = "The part of the data to use, and changes to the whole layout.", byDefault = "{}")
         Use use,
 
@@ -120,7 +123,7 @@ public record Project(
         @Option(doc = "The farm's real production, to hold P50 against.") @Nullable
         Metered metered,
 
-        @Option(doc = "Further files to write among the results.", byDefault = "[tab, lib, geotiff, wrg]")
+        @Option(doc = "Further files to write among the results.", byDefault = "[tab, lib, geotiff, wrg, geojson, kml]")
         List<Choice<Exporter<?>>> exports,
 
         @Option(doc = "What windlass study varies.", byDefault = "{}")

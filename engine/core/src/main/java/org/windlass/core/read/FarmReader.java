@@ -89,7 +89,7 @@ public final class FarmReader {
         problems.attemptEach(farm.turbineTypes(), this::read).forEach(make -> makes.put(make.keys(), make));
         List<TurbineType> types = makes.values().stream().map(Make::type).toList();
         FileName layout = farm.layout();
-        if (layout == null) {
+        if (layout == null && farm.layoutChanges().isEmpty()) {
             if (use.turbineType() != null || use.hubHeightM() != null) {
                 problems.add(
                         use.location(),
@@ -103,7 +103,11 @@ public final class FarmReader {
             return new Farm(types, List.of(), Neighbours.NONE);
         }
         List<Listed> own = turbines(
-                problems.attempt(() -> changed(placements(layout, farm.layoutCrs()), use, farm))
+                problems.attempt(() -> LayoutChanges.apply(
+                                layout == null ? List.of() : placements(layout, farm.layoutCrs()),
+                                farm,
+                                use,
+                                journal.at(Stage.READ)))
                         .orElse(List.of()),
                 farm,
                 makes,
@@ -120,26 +124,6 @@ public final class FarmReader {
                 Stream.of(own, existing, future).flatMap(List::stream).toList();
         Spacing.check(bare(all), all.stream().map(Listed::location).toList(), journal.at(Stage.READ), problems);
         return new Farm(types, bare(own), new Neighbours(bare(existing), bare(future)));
-    }
-
-    private static List<LayoutReader.Placement> changed(
-            List<LayoutReader.Placement> placements, Use use, FarmFiles farm) {
-        String type = use.turbineType();
-        List<String> names = farm.turbineTypes().stream().map(TurbineMake::name).toList();
-        if (type != null && names.stream().noneMatch(type::equalsIgnoreCase)) {
-            throw new InputException(
-                    use.location(),
-                    "The type " + Words.quote(type) + " is not among the project's turbine_types.",
-                    Suggestions.didYouMean(type, names) + "Name one of " + Words.list(names) + ".");
-        }
-        return placements.stream()
-                .map(one -> new LayoutReader.Placement(
-                        one.name(),
-                        one.position(),
-                        use.hubHeightM() != null ? use.hubHeightM() : one.hubHeightM(),
-                        type != null ? type : one.type(),
-                        one.location()))
-                .toList();
     }
 
     private static List<Turbine> bare(List<Listed> listed) {
@@ -169,9 +153,19 @@ public final class FarmReader {
         boolean ofOneType = farm.turbineTypes().size() == 1
                 && placements.stream()
                                 .map(LayoutReader.Placement::type)
+                                .filter(type -> type != null
+                                        && !type.equalsIgnoreCase(
+                                                farm.turbineTypes().get(0).name()))
                                 .distinct()
                                 .count()
-                        == 1;
+                        <= 1
+                && placements.stream()
+                                .filter(one -> farm.layoutChanges().stream()
+                                        .noneMatch(change -> change.name().equalsIgnoreCase(one.name())))
+                                .map(LayoutReader.Placement::type)
+                                .distinct()
+                                .count()
+                        <= 1;
         List<Listed> turbines = new ArrayList<>();
         for (LayoutReader.Placement placement : placements) {
             problems.attempt(() -> makeOf(placement, farm.turbineTypes(), ofOneType))

@@ -18,7 +18,7 @@ import org.windlass.core.options.CrsName;
 
 /** Reads a layout, and carries it to the project's map. */
 public final class Layouts {
-    private static final int MOST_TURBINES = 10_000;
+    static final int MOST_TURBINES = 10_000;
 
     private Layouts() {}
 

@@ -19,7 +19,7 @@ import org.windlass.io.tree.Yaml;
 
 /** A project file as it was when it was loaded, and the changes to make to it, each as {@code key=value}. */
 public final class ProjectText implements Serializable {
-    private static final int MOST_MEGABYTES = 2;
+    public static final int MOST_MEGABYTES = 2;
 
     private final String path;
     private final byte[] raw;
@@ -35,6 +35,11 @@ public final class ProjectText implements Serializable {
         Path path = ProjectFile.locate(fileOrFolder);
         return new ProjectText(
                 path.toString(), Bytes.read(path, MOST_MEGABYTES, new Location(path.toString(), 0)), List.of());
+    }
+
+    /** A text that stands in for the file. */
+    public static ProjectText of(Path file, byte[] raw) {
+        return new ProjectText(file.toString(), raw.clone(), List.of());
     }
 
     /** After those that it has. */

@@ -8,9 +8,9 @@ import org.windlass.api.Words;
 import org.windlass.api.site.Turbine;
 
 /** Finds turbines that stand too close together. */
-final class Spacing {
+public final class Spacing {
     private static final int MOST_REPORTED = 10;
-    private static final double LEAST_USUAL_DIAMETERS = 2;
+    public static final double LEAST_USUAL_DIAMETERS = 2;
 
     private Spacing() {}
 

@@ -14,6 +14,7 @@ import org.windlass.core.files.FolderState;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.options.Binder;
 import org.windlass.core.pipeline.Depth;
+import org.windlass.core.pipeline.Field;
 import org.windlass.core.pipeline.Finished;
 import org.windlass.core.pipeline.Pipeline;
 import org.windlass.core.pipeline.Preparation;
@@ -54,6 +55,19 @@ public final class Runner implements AutoCloseable {
                 project,
                 catalog(),
                 new Stages(stores, new FolderState(project.folder()), new Watch(progress)),
+                journal,
+                null);
+    }
+
+    /** The headline of another layout, quickly, in the flow of an earlier one. That differs a little from its own, whose ground has other edges. */
+    public Finished estimate(ProjectText project, Field earlier, Memory memory) {
+        Journal journal = new Journal();
+        Stages stages =
+                new Stages(new Stages.Stores(jars(), memory, null), new FolderState(project.folder()), stage -> {});
+        return Pipeline.run(
+                Preparation.prepare(project, catalog(), stages, journal, earlier),
+                Depth.HEADLINE,
+                Installation.version(),
                 journal);
     }
 

@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.windlass.api.Chart;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
@@ -21,12 +23,15 @@ import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Seasons;
 import org.windlass.api.wind.Sectors;
 import org.windlass.api.wind.Series;
+import org.windlass.core.journal.Charts;
 import org.windlass.io.text.Stamps;
 import org.windlass.stats.WeibullFits;
 
 /** Tables of a mast's measured wind. Cups of one height are merged. */
 public final class MastStatistics {
     private static final int HOUR_S = 3600;
+    private static final int MOST_CHARTED_HEIGHTS = 5;
+    private static final int MOST_CHARTED_MS = 50;
 
     private record Level(double heightM, Column speedMs, Seasons seasons) {
         Sample sample(IntPredicate taken) {
@@ -55,12 +60,56 @@ public final class MastStatistics {
     public static void report(Series series, ZoneId zone, Findings findings) {
         MastStatistics statistics = new MastStatistics(series);
         findings.table(statistics.byHeight());
-        findings.table(statistics.bySector(findings));
-        findings.table(statistics.byMonth());
+        findings.table(statistics.bySector(findings).asDetail());
+        findings.chart(statistics.histogram());
+        course(statistics.byMonth(), month -> month.substring(0, 3), findings);
         if (series.time().stepS() <= HOUR_S) {
-            findings.table(statistics.byHour(zone));
+            course(statistics.byHour(zone), hour -> hour.substring(0, 2), findings);
         }
         Turbulence.report(series, findings);
+    }
+
+    /** The chart of a mast with many heights shows some, from the lowest to the top. */
+    private static void course(Table table, UnaryOperator<String> label, Findings findings) {
+        findings.table(table.asDetail());
+        Chart all = Charts.of(table, "Mean speed", Chart.Style.LINE, label);
+        int shown = Math.min(MOST_CHARTED_HEIGHTS, all.traces().size());
+        findings.chart(new Chart(
+                all.title(),
+                all.x(),
+                all.y(),
+                IntStream.range(0, shown)
+                        .mapToObj(i ->
+                                all.traces().get((all.traces().size() - 1) * (shown - 1 - i) / Math.max(1, shown - 1)))
+                        .toList()));
+    }
+
+    private Chart histogram() {
+        Level top = levels.get(levels.size() - 1);
+        Sample all = top.sample(i -> true);
+        double[] percents = new double
+                [(int) Math.min(MOST_CHARTED_MS, all.speedMs().summary().getMax()) + 1];
+        for (int i = 0; i < all.speedMs().size(); i++) {
+            percents[(int) Math.min(percents.length - 1, all.speedMs().get(i))] +=
+                    100 * all.weights().get(i);
+        }
+        List<Chart.Trace> traces = new ArrayList<>(List.of(new Chart.Trace(
+                "Measured",
+                Chart.Style.BARS,
+                Column.generate(percents.length, bin -> bin + 0.5),
+                Column.of(percents))));
+        Column speedsMs = Column.generate(2 * percents.length - 1, i -> (i + 1) / 2.0);
+        WeibullFits.wasp(all.speedMs(), all.weights())
+                .ifPresent(fit -> traces.add(new Chart.Trace(
+                        "Weibull, A = " + Words.fixed(fit.scaleMs(), 2) + " m/s, k = " + Words.fixed(fit.shape(), 2),
+                        Chart.Style.LINE,
+                        speedsMs,
+                        speedsMs.map(speedMs -> 100 * (fit.below(speedMs + 0.5) - fit.below(speedMs - 0.5))))));
+        return new Chart(
+                "Distribution of speed at " + top.label(),
+                new Chart.Axis("Speed", "m/s"),
+                new Chart.Axis("Share of the time", "% per m/s"),
+                traces);
     }
 
     private Table byHeight() {

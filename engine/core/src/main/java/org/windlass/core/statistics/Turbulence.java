@@ -194,21 +194,24 @@ public final class Turbulence implements AmbientTurbulence {
 
     private void report(String where, Findings findings) {
         findings.table(new Table(
-                "Turbulence intensity by speed" + where,
-                "Speed",
-                List.of(
-                        new Table.Heading("Records", "", 0),
-                        new Table.Heading("Mean", "%", 1),
-                        new Table.Heading("Representative", "%", 1)),
-                rows(all.values(Double.NaN), bySpeed, (centreMs, bin) -> bin.values((double) centreMs))));
+                        "Turbulence intensity by speed" + where,
+                        "Speed",
+                        List.of(
+                                new Table.Heading("Records", "", 0),
+                                new Table.Heading("Mean", "%", 1),
+                                new Table.Heading("Representative", "%", 1)),
+                        rows(all.values(Double.NaN), bySpeed, (centreMs, bin) -> bin.values((double) centreMs)))
+                .asDetail());
         if (!bySpeedAndSector.isEmpty()) {
             findings.table(new Table(
-                    "Mean turbulence intensity by speed and sector" + where,
-                    "Speed",
-                    IntStream.range(0, Sectors.TWELVE.count())
-                            .mapToObj(s -> new Table.Heading(Words.plain(Sectors.TWELVE.centreDeg(s)) + "°", "%", 1))
-                            .toList(),
-                    rows(means(bySector), bySpeedAndSector, (centreMs, bins) -> means(bins))));
+                            "Mean turbulence intensity by speed and sector" + where,
+                            "Speed",
+                            IntStream.range(0, Sectors.TWELVE.count())
+                                    .mapToObj(s ->
+                                            new Table.Heading(Words.plain(Sectors.TWELVE.centreDeg(s)) + "°", "%", 1))
+                                    .toList(),
+                            rows(means(bySector), bySpeedAndSector, (centreMs, bins) -> means(bins)))
+                    .asDetail());
         }
     }
 

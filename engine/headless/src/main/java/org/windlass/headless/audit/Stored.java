@@ -76,6 +76,7 @@ public record Stored(Path file, JsonNode root) {
         return text(root, "name");
     }
 
+    /** Without the methods, which follow from the options and the plugins. */
     Provenance provenance() {
         JsonNode node = root.path("provenance");
         return new Provenance(
@@ -88,7 +89,8 @@ public record Stored(Path file, JsonNode root) {
                                 text(option, "key"),
                                 text(option, "value"),
                                 option.path("by_default").asBoolean())),
-                list(node, "plugins", plugin -> new Provenance.Plugin(text(plugin, "id"), text(plugin, "version"))));
+                list(node, "plugins", plugin -> new Provenance.Plugin(text(plugin, "id"), text(plugin, "version"))),
+                List.of());
     }
 
     /** Empty without a layout. */

@@ -30,9 +30,6 @@ public final class Verification {
     private final List<String> differences = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    /** Whether the same releases of the engine and the plugins made both. */
-    private boolean sameCode = true;
-
     /** Whether every number so far has the same bits. */
     private boolean sameBits = true;
 
@@ -41,14 +38,14 @@ public final class Verification {
 
     private Verification() {}
 
-    /** {@code run} was calculated without any cache. */
-    public static Verification of(Stored stored, Finished run) {
+    /** {@code run} was calculated without any cache. {@code withFiles} asks for the other files of the folder too. */
+    public static Verification of(Stored stored, boolean withFiles, Finished run) {
         Verification verification = new Verification();
         String json = ResultsJson.of(run.results());
         verification.compare(stored.provenance(), run.results().provenance());
         JsonNode fresh = Stored.parse(stored.file(), json).root();
         verification.compare("", "", stored.root(), fresh);
-        if (verification.differences.isEmpty()) {
+        if (withFiles && verification.differences.isEmpty()) {
             verification.compareFiles(stored.file().toAbsolutePath().resolveSibling(""), ResultFiles.of(run, json));
         }
         return verification;
@@ -59,7 +56,7 @@ public final class Verification {
         return List.copyOf(differences);
     }
 
-    /** What is no fault, but limits the check. */
+    /** What is no fault: other versions, and files that are not there. */
     public List<String> notes() {
         return List.copyOf(notes);
     }
@@ -71,20 +68,11 @@ public final class Verification {
     }
 
     private void compare(Provenance stored, Provenance fresh) {
-        List<Change> changes = Change.between(stored, fresh);
-        sameCode = changes.stream().noneMatch(Verification::isOfVersion);
-        for (Change change : changes) {
+        for (Change change : Change.between(stored, fresh)) {
             String sentence = (change.kind() == Change.Kind.ENGINE ? "" : "The " + Words.keyword(change.kind()) + " ")
                     + change.name() + " was " + change.shown(change.before()) + ", and is now "
                     + change.shown(change.after()) + ".";
-            // A later release may add options, and move a method to another plugin.
-            boolean ofRelease = !sameCode
-                    && (change.kind() == Change.Kind.PLUGIN
-                            || (change.before() == null
-                                    && fresh.options().stream()
-                                            .anyMatch(option ->
-                                                    option.key().equals(change.name()) && option.byDefault())));
-            (isOfVersion(change) || ofRelease ? notes : differences).add(sentence);
+            (isOfVersion(change) ? notes : differences).add(sentence);
         }
     }
 
@@ -98,8 +86,7 @@ public final class Verification {
             Stream.concat(fresh.propertyStream(), stored.propertyStream())
                     .map(Map.Entry::getKey)
                     .distinct()
-                    .filter(name -> !(path.isEmpty() && name.equals("provenance"))
-                            && (sameCode || stored.has(name) || isHeadline(path, name)))
+                    .filter(name -> !(path.isEmpty() && name.equals("provenance")))
                     .forEachOrdered(name -> compare(
                             path.isEmpty() ? name : path + "." + name, name, stored.path(name), fresh.path(name)));
         } else if (stored.isArray() && fresh.isArray() && stored.size() == fresh.size()) {
@@ -114,14 +101,6 @@ public final class Verification {
         } else if (!agree(key, stored, fresh)) {
             differences.add(path + " is " + shown(stored) + ", but the inputs give " + shown(fresh) + ".");
         }
-    }
-
-    /** No release has lacked these. */
-    private static boolean isHeadline(String path, String name) {
-        return path.isEmpty()
-                ? List.of("energy", "exceedance", "turbines", "probes", "losses", "uncertainty")
-                        .contains(name)
-                : name.matches("(gross|after_wakes|p\\d\\d)_gwh");
     }
 
     private boolean agree(String key, JsonNode stored, JsonNode fresh) {
@@ -149,10 +128,7 @@ public final class Verification {
     }
 
     private void compareFiles(Path folder, List<ResultFolder.Output> outputs) {
-        if (!sameCode) {
-            notes.add("Only results.json was checked, since another version lays the other files out in its own way.");
-            return;
-        }
+
         List<String> absent = new ArrayList<>();
         for (ResultFolder.Output output : outputs) {
             Path file = folder.resolve(output.name());
@@ -181,11 +157,8 @@ public final class Verification {
                                 new String(stored, UTF_8).replace("\r\n", "\n"),
                                 new String(fresh, UTF_8).replace("\r\n", "\n")))) {
             files++;
-        } else if (text || sameBits) {
-            differences.add("The file " + name + " is not the one that the inputs give.");
         } else {
-            notes.add(
-                    "The binary file " + name + " differs, as it may on another machine. It was not checked further.");
+            differences.add("The file " + name + " is not the one that the inputs give.");
         }
     }
 

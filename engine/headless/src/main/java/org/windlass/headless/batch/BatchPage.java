@@ -68,7 +68,8 @@ public record BatchPage(Batch batch) {
                 ? "There is no portfolio, since no farm has a result."
                 : "The portfolio holds " + Words.count(portfolio.farms(), "farm") + ", with a correlation of "
                         + Words.plain(portfolio.correlation()) + " between the errors of any two."
-                        + (portfolio.correlation() == 1 ? " So it claims no gain from their diversity." : "") + lack;
+                        + (portfolio.correlation() == 1 ? " So it claims no gain from their diversity." : "") + lack
+                        + (batch.set().isEmpty() ? "" : " Throughout, " + String.join(", ", batch.set()) + ".");
     }
 
     private static Grid levels(Portfolio portfolio, int decimals) {

@@ -34,6 +34,7 @@ import org.windlass.headless.work.Workers;
 public record AcrossSites(
         int format,
         String engine,
+        List<String> set,
         List<String> recipe,
         @Nullable Errors againstProjects,
         @Nullable Errors againstMeters,
@@ -106,6 +107,7 @@ public record AcrossSites(
         return new AcrossSites(
                 FORMAT,
                 Installation.version(),
+                overrides,
                 recipe,
                 errors(sites, site -> Optional.ofNullable(site.changePercent())),
                 errors(sites, site -> Optional.ofNullable(site.result()).map(Headline::errorPercent)),

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.api.Words;
@@ -38,6 +40,8 @@ final class Alternatives {
     private static final List<String> PROFILES = List.of("power-law", "log-law", "none");
     private static final List<String> WAKES = List.of("park2", "park", "bastankhah2014", "turbopark");
 
+    private static final Map<String, Double> USUAL_DECAYS = Map.of("park", 0.075, "park2", 0.09);
+
     /** The keys of the block wake that belong to the site, and not to one model. */
     private static final List<String> OF_THE_SITE = List.of("follows_ground", "blockage", "direction_sigma_deg");
 
@@ -62,19 +66,22 @@ final class Alternatives {
     List<Factor> all() {
         Project project = site.project();
         boolean corrected = site.masts().stream().anyMatch(mast -> mast.screening() != null);
-        boolean profiled = !masts.isEmpty()
-                && !(site.turbines().isEmpty() && project.probes().isEmpty());
+        // Without a turbine or a probe, another mast or height would be the wind at another point.
+        boolean aimed = !(site.turbines().isEmpty() && project.probes().isEmpty());
+        boolean profiled = aimed && !masts.isEmpty();
         boolean mapped = project.terrain().isMapped();
         return List.of(
                 of(
                         "Mast",
                         "use.mast",
-                        several(site.masts().stream()
-                                .map(mast -> mast.station().name())
-                                .toList()),
+                        aimed
+                                ? several(site.masts().stream()
+                                        .map(Site.Source::name)
+                                        .toList())
+                                : List.of(),
                         "",
                         ""),
-                of("Measurement height", "use.height_m", lowerHeights(), "up to ", " m"),
+                of("Measurement height", "use.height_m", aimed ? lowerHeights() : List.of(), "up to ", " m"),
                 of("Campaign year", "use.year", years(), "year ", ""),
                 of(
                         "Reference",
@@ -166,12 +173,28 @@ final class Alternatives {
                                 .filter(id -> !id.equals(own.installed().id())
                                         && catalog.at(point).stream()
                                                 .anyMatch(method -> method.id().equals(id)))
-                                .map(id -> new Factor.Level(
-                                        id,
-                                        List.of(key + "=" + (kept.isEmpty() ? id : "{method: " + id + kept + "}")))),
+                                .map(id -> level(key, id, decay(id, own), kept)),
                         named.stream()
                                 .map(candidate -> new Factor.Level(
                                         Spelling.of(candidate), List.of(key + "=" + Spelling.yaml(candidate))))));
+    }
+
+    private static Factor.Level level(String key, String id, Optional<String> decay, String kept) {
+        String options = decay.map(value -> ", decay: " + value).orElse("") + kept;
+        return new Factor.Level(
+                id + decay.map(value -> ", decay " + value).orElse(""),
+                List.of(key + "=" + (options.isEmpty() ? id : "{method: " + id + options + "}")));
+    }
+
+    /** The decay says whether a site is on land or at sea, so it goes over from one PARK to the other. */
+    private Optional<String> decay(String id, Choice<?> own) {
+        Double to = USUAL_DECAYS.get(id);
+        Double from = USUAL_DECAYS.get(own.installed().id());
+        return to == null || from == null
+                ? Optional.empty()
+                : root.get("wake")
+                        .flatMap(block -> block.get("decay"))
+                        .map(decay -> Words.plain(Math.rint(1e4 * decay.number() * to / from) / 1e4));
     }
 
     private static Factor withOwn(String name, String key, Stream<Factor.Level> others) {

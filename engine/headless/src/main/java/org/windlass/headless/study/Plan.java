@@ -2,7 +2,9 @@ package org.windlass.headless.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +46,9 @@ record Plan(boolean grid, List<Factor> factors, List<List<Integer>> scenarios) {
                     "List keys with their values under study.vary, or cases under study.cases.");
         }
         boolean grid = options.design() == StudyOptions.Design.GRID;
+        if (grid) {
+            refuseRivals(options);
+        }
         double count = factors.stream()
                 .mapToDouble(factor -> factor.levels().size())
                 .reduce(grid ? 1 : 0, (one, other) -> grid ? one * other : one + other);
@@ -57,12 +62,34 @@ record Plan(boolean grid, List<Factor> factors, List<List<Integer>> scenarios) {
         return new Plan(grid, List.copyOf(factors), grid ? combinations(factors) : singles(factors));
     }
 
-    /** The cases come first, so that a key can vary within each. */
+    /** A block is set before the keys within it, or it would undo them. */
     List<String> overrides(List<Integer> scenario) {
         return IntStream.range(0, factors.size())
                 .boxed()
                 .flatMap(factor -> level(scenario, factor).set().stream())
+                .sorted(Comparator.comparingInt(override ->
+                        steps(override.substring(0, override.indexOf('='))).size()))
                 .toList();
+    }
+
+    private static List<String> steps(String key) {
+        return List.of(key.strip().toLowerCase(Locale.ROOT).replace("]", "").split("[.\\[]", -1));
+    }
+
+    private static void refuseRivals(StudyOptions options) {
+        for (StudyOptions.Variation variation : options.vary()) {
+            options.cases().stream()
+                    .flatMap(named -> named.changes().stream())
+                    .filter(change -> steps(change.key()).equals(steps(variation.key())))
+                    .findFirst()
+                    .ifPresent(change -> {
+                        throw new InputException(
+                                change.location(),
+                                "This case sets " + change.key()
+                                        + ", which the grid also varies, so one of the two would have no effect.",
+                                "Keep one, or vary them one at a time.");
+                    });
+        }
     }
 
     Factor.Level level(List<Integer> scenario, int factor) {

@@ -27,9 +27,10 @@ public record SitesPage(AcrossSites study) {
                         Stream.ofNullable(study.againstProjects())
                                 .map(errors -> verdict("the projects as they stand", errors)))
                 .toList();
-        String recipe = study.recipe().isEmpty()
-                ? "Each project is taken as it stands."
-                : "The recipe is " + String.join(", ", study.recipe()) + ".";
+        String recipe = (study.set().isEmpty() ? "" : "Throughout, " + String.join(", ", study.set()) + ". ")
+                + (study.recipe().isEmpty()
+                        ? "There is no recipe."
+                        : "The recipe is " + String.join(", ", study.recipe()) + ".");
         List<Block> summary = new ArrayList<>(List.of(Block.text(recipe + " " + String.join(" ", verdicts))));
         chart(
                         "P50 against the meters",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Problems;
@@ -28,10 +29,12 @@ public final class Study {
     private static final int FORMAT = 1;
 
     private final Plan plan;
+    private final List<String> set;
     private final Headline own;
     private final double ownValue;
 
-    private Study(Plan plan, Headline own) {
+    private Study(Plan plan, List<String> set, Headline own) {
+        this.set = set;
         this.plan = plan;
         this.own = own;
         ownValue = requireNonNullElse(own.p50Gwh(), own.meanSpeedMs());
@@ -47,6 +50,9 @@ public final class Study {
                 new Alternatives(site, project.parse(Findings.NONE, new Problems()), runner.catalog()).all());
         Study study = new Study(
                 plan,
+                project.overrides().stream()
+                        .filter(override -> !override.matches("(?is)\\s*study\\b.*"))
+                        .toList(),
                 Headline.of(
                         runner.assess(project, Depth.HEADLINE, memory, progress).results()));
         if (study.ownValue == 0) {
@@ -82,7 +88,7 @@ public final class Study {
                                     plan.factors().get(factor).name(),
                                     plan.level(levels, factor).label()))
                             .toList(),
-                    plan.overrides(levels),
+                    Stream.concat(set.stream(), plan.overrides(levels).stream()).toList(),
                     value == null ? null : percent(value - ownValue),
                     result,
                     outcomes.get(i).failure()));
@@ -94,6 +100,7 @@ public final class Study {
                 FORMAT,
                 Installation.version(),
                 design,
+                set,
                 own.p50Gwh() == null ? "m/s" : "GWh/year",
                 own,
                 percent(Math.sqrt(variance.total())),

@@ -87,7 +87,8 @@ public record StudyPage(StudyResults study) {
 
     private String verdict() {
         Double stated = study.statedPercent();
-        return "The choices spread " + (study.project().p50Gwh() == null ? "the mean speed" : "P50") + " by "
+        return (study.set().isEmpty() ? "" : "Throughout, " + String.join(", ", study.set()) + ". ")
+                + "The choices spread " + (study.project().p50Gwh() == null ? "the mean speed" : "P50") + " by "
                 + Words.fixed(study.spreadPercent(), 1) + " % (one standard deviation)"
                 + (stated == null
                         ? "."

@@ -11,6 +11,7 @@ import org.windlass.headless.work.Headline;
 /**
  * The content of study.json. A value is P50 in GWh a year, or without a layout the mean speed in m/s. A percent is of the project's own value.
  *
+ * @param set the overrides that hold throughout
  * @param project its own result
  * @param spreadPercent the standard deviation of the values
  * @param statedPercent the project's own uncertainty
@@ -20,6 +21,7 @@ public record StudyResults(
         int format,
         String engine,
         StudyOptions.Design design,
+        List<String> set,
         String unit,
         Headline project,
         double spreadPercent,

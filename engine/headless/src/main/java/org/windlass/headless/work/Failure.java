@@ -16,7 +16,7 @@ import org.windlass.core.plugin.PluginFailure;
 public record Failure(boolean ofInput, List<String> problems) implements Serializable {
     private static final int MOST_PROBLEMS = 20;
 
-    static Failure of(Throwable fault, Path project) {
+    public static Failure of(Throwable fault, Path project) {
         List<String> problems;
         if (fault instanceof InputException input) {
             problems = input.problems().stream()

@@ -1,16 +1,17 @@
 package org.windlass.report.chart;
 
+import java.util.Base64;
 import org.windlass.api.Words;
 import org.windlass.report.page.Html;
 
 /** A drawing in the units of its view box, where y runs downwards. A style is a list of classes or attributes of our own, never the user's text. */
 public final class Svg {
     /** About the width of a letter in the usual type. */
-    public static final double LETTER = 6.1;
+    public static final double LETTER = 6;
 
     private final StringBuilder body = new StringBuilder();
     private final double width;
-    private final double height;
+    private double height;
 
     public Svg(double width, double height) {
         this.width = width;
@@ -26,6 +27,9 @@ public final class Svg {
     }
 
     public void path(CharSequence commands, String style) {
+        if (commands.isEmpty()) {
+            return;
+        }
         body.append("<path d=\"").append(commands).append("\" ").append(style).append("/>\n");
     }
 
@@ -44,6 +48,35 @@ public final class Svg {
     public void text(double x, double y, String text, String classes) {
         body.append("<text x=\"" + at(x) + "\" y=\"" + at(y) + "\" class=\"" + classes + "\">" + Html.escape(text)
                 + "</text>\n");
+    }
+
+    /** Written upwards. */
+    public void upright(double x, double y, String text) {
+        body.append("<text transform=\"translate(" + at(x) + " " + at(y) + ") rotate(-90)\" class=\"ink\">"
+                + Html.escape(text) + "</text>\n");
+    }
+
+    public void image(double x, double y, double across, double down, byte[] png) {
+        body.append("<image " + place(x, y, across, down)
+                        + " preserveAspectRatio=\"none\" href=\"data:image/png;base64,")
+                .append(Base64.getEncoder().encodeToString(png))
+                .append("\"/>\n");
+    }
+
+    /** A path that is measured from the corner of a box, and cut off at its edges. */
+    public void clipped(double x, double y, double across, double down, CharSequence commands, String style) {
+        body.append("<svg " + place(x, y, across, down) + ">");
+        path(commands, style);
+        body.append("</svg>\n");
+    }
+
+    private static String place(double x, double y, double across, double down) {
+        return "x=\"" + at(x) + "\" y=\"" + at(y) + "\" width=\"" + at(across) + "\" height=\"" + at(down) + "\"";
+    }
+
+    /** Gives up some of its height. */
+    public void shorten(double units) {
+        height -= units;
     }
 
     /** {@code label} says what it shows to those who cannot see it. */

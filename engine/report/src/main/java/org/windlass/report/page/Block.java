@@ -14,6 +14,14 @@ public interface Block {
         return () -> "<p>" + Html.escape(text) + "</p>\n";
     }
 
+    /** A list under a heading, in one of the page's own classes. There is no block if it is empty. */
+    static List<Block> notes(String heading, String style, List<String> items) {
+        return items.isEmpty()
+                ? List.of()
+                : List.of(() -> "<div class=\"" + style + "\"><h3>" + Html.escape(heading) + "</h3>\n"
+                        + list(items).html() + "</div>\n");
+    }
+
     /** A list; nothing if it is empty. */
     static Block list(List<String> items) {
         return () -> items.isEmpty()

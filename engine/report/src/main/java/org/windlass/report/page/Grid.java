@@ -4,15 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Table;
 import org.windlass.api.Words;
 
-/** A table, for a page, a file or a terminal. */
-public record Grid(String title, List<Cell> headings, List<Row> rows) implements Block {
-    private static final int MOST_ROWS_SHOWN_OPEN = 40;
+/** A table, for a page, a file or a terminal. A {@code detail} is folded away, and is not printed. */
+public record Grid(String title, List<Cell> headings, List<Row> rows, boolean detail) implements Block {
+    private static final int MOST_ROWS_SHOWN_OPEN = 100;
+    private static final int MOST_ROWS_KEPT_TOGETHER = 25;
     private static final int MOST_COLUMNS_IN_FULL_SIZE = 8;
     private static final int LONGEST_IN_A_TERMINAL = 48;
 
@@ -24,6 +27,38 @@ public record Grid(String title, List<Cell> headings, List<Row> rows) implements
     }
 
     public record Row(List<Cell> cells, boolean total) {}
+
+    /** One column of a table of items. */
+    public record Field<T>(Cell heading, Function<T, Cell> cell) {
+        public static <T> Field<T> text(String heading, Function<T, String> text) {
+            return new Field<>(Grid.text(heading), item -> Grid.text(text.apply(item)));
+        }
+
+        public static <T> Field<T> number(String heading, int decimals, ToDoubleFunction<T> value) {
+            return new Field<>(over(heading), item -> Grid.number(value.applyAsDouble(item), decimals));
+        }
+    }
+
+    public Grid(String title, List<Cell> headings, List<Row> rows) {
+        this(title, headings, rows, false);
+    }
+
+    public static <T> Grid of(String title, List<T> items, List<Field<T>> fields) {
+        return new Grid(
+                title,
+                fields.stream().map(Field::heading).toList(),
+                items.stream()
+                        .map(item -> new Row(
+                                fields.stream()
+                                        .map(field -> field.cell().apply(item))
+                                        .toList(),
+                                false))
+                        .toList());
+    }
+
+    public Grid asDetail() {
+        return new Grid(title, headings, rows, true);
+    }
 
     public static Cell text(String text) {
         return new Cell(text, Double.NaN, 0, false);
@@ -69,7 +104,8 @@ public record Grid(String title, List<Cell> headings, List<Row> rows) implements
                                                                         .decimals())))
                                         .toList(),
                                 false))
-                        .toList());
+                        .toList(),
+                table.detail());
     }
 
     public Grid withoutEmptyColumns() {
@@ -88,10 +124,17 @@ public record Grid(String title, List<Cell> headings, List<Row> rows) implements
                         .toList());
     }
 
-    /** A long table is folded. */
+    /** A long table is folded on the screen. */
     @Override
     public String html() {
-        StringBuilder html = new StringBuilder(rows.size() > MOST_ROWS_SHOWN_OPEN ? "<details>" : "<details open>");
+        StringBuilder html = new StringBuilder(
+                detail
+                        ? "<details class=\"more\">"
+                        : rows.size() > MOST_ROWS_SHOWN_OPEN
+                                ? "<details class=\"long\">"
+                                : rows.size() > MOST_ROWS_KEPT_TOGETHER
+                                        ? "<details open>"
+                                        : "<details open class=\"short\">");
         html.append("<summary>").append(Html.escape(title)).append("</summary>\n<div class=\"scroll\">");
         html.append(headings.size() > MOST_COLUMNS_IN_FULL_SIZE ? "<table class=\"wide\">" : "<table>")
                 .append("<thead><tr>");

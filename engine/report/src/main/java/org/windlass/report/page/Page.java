@@ -27,6 +27,8 @@ public record Page(
         List<String> warnings,
         List<Section> sections,
         String engine) {
+    private static final int MOST_UNNUMBERED = 4;
+
     /** One of the numbers at its head. */
     public record Figure(String label, String value, String unit) {}
 
@@ -53,11 +55,12 @@ public record Page(
     }
 
     /** What the template sees. */
-    record View(Page page, String summary, List<Part> parts) {
+    record View(Page page, String summary, boolean numbered, List<Part> parts) {
         View(Page page) {
             this(
                     page,
-                    joined(page.summary()),
+                    joined(page.summary()) + joined(Block.notes("Warnings", "warnings", page.warnings())),
+                    page.sections().size() > MOST_UNNUMBERED,
                     IntStream.range(0, page.sections().size())
                             .mapToObj(i -> new Part(
                                     i + 1,

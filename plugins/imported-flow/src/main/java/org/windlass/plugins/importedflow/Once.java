@@ -2,6 +2,7 @@ package org.windlass.plugins.importedflow;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.windlass.api.Chart;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
 
@@ -38,5 +39,10 @@ final class Once implements Findings {
     @Override
     public void table(Table table) {
         findings.table(table);
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        findings.chart(chart);
     }
 }

@@ -51,29 +51,30 @@ final class Exposure {
     /** What a consultant checks at a mast or a turbine, in twelve sectors. */
     Table table(FlowModel.Landmark landmark) {
         return new Table(
-                landmark.name() + ": what the ground does to the wind at "
-                        + Words.plain(landmark.point().heightM()) + " m",
-                "Direction",
-                List.of(
-                        new Table.Heading("Hills", "%", 1),
-                        new Table.Heading("Turning", "°", 1),
-                        new Table.Heading("Inflow angle", "°", 1),
-                        new Table.Heading("Upwind roughness", "m", 4),
-                        new Table.Heading("Roughness changes", "%", 1),
-                        new Table.Heading("Displacement", "m", 1),
-                        new Table.Heading("Shelter", "%", 1)),
-                IntStream.range(0, 12)
-                        .map(sector -> sector * Compass.DIRECTIONS / 12)
-                        .mapToObj(d -> new Table.Row(
-                                Words.plain(d * Compass.STEP_DEG) + "°",
-                                Column.of(
-                                        100 * (hillFactor[d] - 1),
-                                        turningDeg[d],
-                                        inflowDeg[d],
-                                        Math.exp(fetch.logRoughness[d]),
-                                        100 * (fetch.roughnessFactor[d] - 1),
-                                        fetch.displacementM[d],
-                                        100 * (fetch.shelterFactor[d] - 1))))
-                        .toList());
+                        landmark.name() + ": what the ground does to the wind at "
+                                + Words.plain(landmark.point().heightM()) + " m",
+                        "Direction",
+                        List.of(
+                                new Table.Heading("Hills", "%", 1),
+                                new Table.Heading("Turning", "°", 1),
+                                new Table.Heading("Inflow angle", "°", 1),
+                                new Table.Heading("Upwind roughness", "m", 4),
+                                new Table.Heading("Roughness changes", "%", 1),
+                                new Table.Heading("Displacement", "m", 1),
+                                new Table.Heading("Shelter", "%", 1)),
+                        IntStream.range(0, 12)
+                                .map(sector -> sector * Compass.DIRECTIONS / 12)
+                                .mapToObj(d -> new Table.Row(
+                                        Words.plain(d * Compass.STEP_DEG) + "°",
+                                        Column.of(
+                                                100 * (hillFactor[d] - 1),
+                                                turningDeg[d],
+                                                inflowDeg[d],
+                                                Math.exp(fetch.logRoughness[d]),
+                                                100 * (fetch.roughnessFactor[d] - 1),
+                                                fetch.displacementM[d],
+                                                100 * (fetch.shelterFactor[d] - 1))))
+                                .toList())
+                .asDetail();
     }
 }

@@ -21,6 +21,8 @@ import org.windlass.api.map.ResourceGrid;
 import org.windlass.api.map.ResourceMap;
 import org.windlass.api.read.MapReader;
 import org.windlass.api.results.Results;
+import org.windlass.api.site.LatLon;
+import org.windlass.api.site.Position;
 import org.windlass.api.stage.Exporter;
 import org.windlass.api.wind.Sectors;
 
@@ -35,6 +37,11 @@ class GeoTiffExporterTest {
     Path folder;
 
     private record Maps(List<ResourceMap> maps) implements Exporter.Source {
+        @Override
+        public Optional<LatLon> placeOf(Position position) {
+            return Optional.empty();
+        }
+
         @Override
         public Results results() {
             throw new AssertionError("The export needs no results");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.windlass.api.map.ResourceMap;
 import org.windlass.api.read.ClimateReader;
 import org.windlass.api.results.Results;
 import org.windlass.api.site.LatLon;
+import org.windlass.api.site.Position;
 import org.windlass.api.stage.Exporter;
 import org.windlass.api.wind.Histogram;
 import org.windlass.api.wind.Sectors;
@@ -24,6 +26,11 @@ import org.windlass.testkit.TestFiles;
 
 class TabExporterTest {
     private record OneClimate(String name, LatLon place) implements Exporter.Source {
+        @Override
+        public Optional<LatLon> placeOf(Position position) {
+            return Optional.empty();
+        }
+
         @Override
         public Results results() {
             throw new AssertionError("The export needs no results");

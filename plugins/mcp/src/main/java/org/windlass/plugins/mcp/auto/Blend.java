@@ -3,6 +3,7 @@ package org.windlass.plugins.mcp.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.windlass.api.Chart;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
@@ -96,6 +97,11 @@ final class Blend implements McpMethod.Fitter {
         @Override
         public void table(Table table) {
             findings.table(table);
+        }
+
+        @Override
+        public void chart(Chart chart) {
+            findings.chart(chart);
         }
     }
 }

@@ -68,13 +68,15 @@ public final class Groups {
     /** A row for each sector, and one for the pairs without a direction if there are any. */
     public Table table(String method, List<Table.Heading> headings, IntFunction<Column> valuesOfGroup) {
         return new Table(
-                method + " by sector at " + Words.plain(all.siteHeightM()) + " m",
-                "Reference's sector",
-                headings,
-                IntStream.rangeClosed(0, undirected())
-                        .filter(group ->
-                                group < undirected() ? directed() : own(group).size() > 0)
-                        .mapToObj(group -> new Table.Row(label(group), valuesOfGroup.apply(group)))
-                        .toList());
+                        method + " by sector at " + Words.plain(all.siteHeightM()) + " m",
+                        "Reference's sector",
+                        headings,
+                        IntStream.rangeClosed(0, undirected())
+                                .filter(group -> group < undirected()
+                                        ? directed()
+                                        : own(group).size() > 0)
+                                .mapToObj(group -> new Table.Row(label(group), valuesOfGroup.apply(group)))
+                                .toList())
+                .asDetail();
     }
 }

@@ -3,6 +3,7 @@ package org.windlass.plugins.profile.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.windlass.api.Chart;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
 
@@ -30,6 +31,11 @@ final class HeldFindings implements Findings {
     @Override
     public void table(Table table) {
         all.add(findings -> findings.table(table));
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        all.add(findings -> findings.chart(chart));
     }
 
     List<String> warnings() {

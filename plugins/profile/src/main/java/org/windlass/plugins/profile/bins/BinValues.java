@@ -42,12 +42,14 @@ public record BinValues(Bins bins, Column own, Column used, Column counts) {
             findings.table(grid(title + ": records", new Table.Heading("Records", "", 0), counts));
         } else {
             findings.table(new Table(
-                    title,
-                    capital(bins.name()),
-                    List.of(quantity, new Table.Heading("Records", "", 0)),
-                    IntStream.range(0, bins.count())
-                            .mapToObj(key -> new Table.Row(bins.label(key), Column.of(used.get(key), counts.get(key))))
-                            .toList()));
+                            title,
+                            capital(bins.name()),
+                            List.of(quantity, new Table.Heading("Records", "", 0)),
+                            IntStream.range(0, bins.count())
+                                    .mapToObj(key ->
+                                            new Table.Row(bins.label(key), Column.of(used.get(key), counts.get(key))))
+                                    .toList())
+                    .asDetail());
         }
         int lacking = bins.count() - own.count();
         if (lacking > 0) {
@@ -69,16 +71,18 @@ public record BinValues(Bins bins, Column own, Column used, Column counts) {
     private Table grid(String title, Table.Heading quantity, Column values) {
         int width = bins.members().size();
         return new Table(
-                title,
-                capital(bins.memberName()),
-                bins.groups().stream()
-                        .map(group -> new Table.Heading(group, quantity.unit(), quantity.decimals()))
-                        .toList(),
-                IntStream.range(0, width)
-                        .mapToObj(member -> new Table.Row(
-                                bins.members().get(member),
-                                Column.generate(bins.groups().size(), group -> values.get(group * width + member))))
-                        .toList());
+                        title,
+                        capital(bins.memberName()),
+                        bins.groups().stream()
+                                .map(group -> new Table.Heading(group, quantity.unit(), quantity.decimals()))
+                                .toList(),
+                        IntStream.range(0, width)
+                                .mapToObj(member -> new Table.Row(
+                                        bins.members().get(member),
+                                        Column.generate(
+                                                bins.groups().size(), group -> values.get(group * width + member))))
+                                .toList())
+                .asDetail();
     }
 
     private static String capital(String words) {

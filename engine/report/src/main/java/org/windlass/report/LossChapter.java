@@ -1,0 +1,70 @@
+package org.windlass.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.windlass.api.results.Results;
+import org.windlass.report.chart.Bars;
+import org.windlass.report.chart.Palette;
+import org.windlass.report.chart.Picture;
+import org.windlass.report.page.Block;
+import org.windlass.report.page.Grid;
+import org.windlass.report.page.Wording;
+
+/** The way from gross energy to P50. */
+record LossChapter(Results results, Results.Energy energy) {
+    List<Block> blocks() {
+        int decimals = Wording.decimalsFor(energy.grossGwh());
+        return List.of(
+                Block.text("Each loss is what it takes after the ones above it."),
+                chart(Waterfall.of(results, energy, decimals)),
+                table(decimals + 1));
+    }
+
+    private Picture chart(Waterfall way) {
+        List<Bars.Bar> bars = new ArrayList<>(List.of(new Bars.Bar(
+                "Gross", 0, energy.grossGwh(), Palette.GREY, way.grossGwh().toPlainString())));
+        for (Waterfall.Step step : way.steps()) {
+            bars.add(new Bars.Bar(
+                    step.loss().name(),
+                    step.leftGwh().doubleValue(),
+                    step.leftGwh().add(step.lostGwh()).doubleValue(),
+                    Palette.ORANGE,
+                    Wording.signed(-step.lostGwh().doubleValue(), step.lostGwh().scale())));
+        }
+        bars.add(new Bars.Bar(
+                "P50", 0, energy.p50Gwh(), Palette.BLUE, way.p50Gwh().toPlainString()));
+        return new Picture("The waterfall", Bars.of(bars, "Energy (GWh/year)", 0, 0), List.of(), "", true);
+    }
+
+    private Grid table(int decimals) {
+        Waterfall way = Waterfall.of(results, energy, decimals);
+        Function<BigDecimal, Grid.Cell> gwh = value -> Grid.number(value.doubleValue(), decimals);
+        List<Grid.Row> rows = new ArrayList<>(List.of(Grid.total(
+                Grid.text("Gross"), Grid.text(""), Grid.text(""), Grid.text(""), gwh.apply(way.grossGwh()))));
+        for (Waterfall.Step step : way.steps()) {
+            rows.add(Grid.row(
+                    Grid.text(step.loss().name()),
+                    Grid.text(Wording.title(step.loss().category())),
+                    Grid.number(step.loss().percent(), 2),
+                    gwh.apply(step.lostGwh()),
+                    gwh.apply(step.leftGwh())));
+        }
+        rows.add(Grid.total(
+                Grid.text("P50"),
+                Grid.text(""),
+                Grid.number(100 * (1 - energy.p50Gwh() / energy.grossGwh()), 2),
+                gwh.apply(way.grossGwh().subtract(way.p50Gwh())),
+                gwh.apply(way.p50Gwh())));
+        return new Grid(
+                "Losses",
+                List.of(
+                        Grid.text("Step"),
+                        Grid.text("Category"),
+                        Grid.over("Loss (%)"),
+                        Grid.over("Loss (GWh/year)"),
+                        Grid.over("Left (GWh/year)")),
+                rows);
+    }
+}

@@ -1,0 +1,98 @@
+package org.windlass.workbench;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.windlass.api.InputException;
+import org.windlass.api.Location;
+import org.windlass.api.read.Node;
+import org.windlass.core.options.Key;
+import org.windlass.core.options.Spelling;
+import org.windlass.io.tree.Yaml;
+import org.windlass.workbench.forms.Form;
+import org.windlass.workbench.forms.Forms;
+import org.windlass.workbench.text.Document;
+
+/** Turns what is done in the forms into changes of the text. It changes no key that has no field. */
+record FormEdits(Sheet sheet) {
+    private static final String METHOD = "method";
+
+    Document fill(Action.Fill fill) {
+        Form.Field field = forms().flatMap(form -> form.fields().stream())
+                .filter(one -> one.path().equals(fill.path()))
+                .findFirst()
+                .orElseThrow(FormEdits::unknown);
+        Document document = writtenOut(field.path());
+        String value = fill.value().strip();
+        if (field.kind() == Form.Kind.METHOD) {
+            return choose(document, field, value);
+        }
+        if (value.isEmpty()) {
+            return document.remove(field.path());
+        }
+        return document.set(
+                field.path(),
+                field.kind() == Form.Kind.YAML
+                        ? Spelling.yaml(Yaml.parse(value, line -> new Location(field.name(), 0)))
+                        : Spelling.yaml(value));
+    }
+
+    Document add(Action.AddItem add) {
+        Form list = forms().filter(
+                        form -> form.path().equals(add.path()) && form.addable().contains(add.method()))
+                .findFirst()
+                .orElseThrow(FormEdits::unknown);
+        return writtenOut(list.path()).add(list.path(), "{method: " + add.method() + "}");
+    }
+
+    Document remove(Action.RemoveItem remove) {
+        Form item = forms().filter(form -> form.path().equals(remove.path()) && form.removable())
+                .findFirst()
+                .orElseThrow(FormEdits::unknown);
+        return writtenOut(item.path()).remove(item.path());
+    }
+
+    /** The last method's own options go with it. */
+    private static Document choose(Document document, Form.Field field, String id) {
+        List<String> path = field.path();
+        boolean item = path.get(path.size() - 1).matches("\\d+");
+        if (document.find(path).filter(Node.Mapping.class::isInstance).isEmpty()) {
+            return id.isEmpty()
+                    ? item ? document.set(path, "{}") : document.remove(path)
+                    : document.set(path, Spelling.yaml(id));
+        }
+        Document changed = id.isEmpty()
+                ? document.remove(Document.below(path, METHOD))
+                : document.set(Document.below(path, METHOD), Spelling.yaml(id));
+        for (String option :
+                id.equalsIgnoreCase(field.value() + field.placeholder()) ? List.<String>of() : field.options()) {
+            changed = changed.remove(Document.below(path, option));
+        }
+        return changed;
+    }
+
+    /** A list that holds by default, or is written as its only item, must stand in full before one of its items can change. */
+    private Document writtenOut(List<String> path) {
+        Document document = sheet.document();
+        Key key = Forms.key(path.get(0));
+        List<String> top = List.of(key.name());
+        Optional<Node> written = document.find(top);
+        if (!key.isList()
+                || written.filter(Node.Sequence.class::isInstance).isPresent()
+                || (written.isEmpty() && key.option().byDefault().equals("[]"))) {
+            return document;
+        }
+        return document.set(
+                top,
+                written.map(only -> "[" + Spelling.yaml(only) + "]")
+                        .orElse(key.option().byDefault()));
+    }
+
+    private Stream<Form> forms() {
+        return sheet.forms().stream().flatMap(Form::all);
+    }
+
+    private static InputException unknown() {
+        return new InputException("The project has no such field.", "Load the page again.");
+    }
+}
