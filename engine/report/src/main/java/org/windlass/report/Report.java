@@ -2,8 +2,10 @@ package org.windlass.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.windlass.api.results.Finding;
@@ -20,6 +22,7 @@ import org.windlass.report.page.Page;
 /** The report: a first page that answers the question, a chapter for each stage that has anything to show, and the appendices. */
 public final class Report {
     private static final int MOST_WARNINGS_IN_FRONT = 6;
+    private static final int MOST_NOTES_SHOWN = 16;
 
     private final Results results;
     private final Scenery scenery;
@@ -118,17 +121,45 @@ public final class Report {
                 .toList();
         List<Block> blocks = new ArrayList<>(
                 own.stream().filter(block -> !(block instanceof Grid)).toList());
+        // Several masts may have one chart of their reference in common.
+        Set<List<Object>> drawn = new HashSet<>();
         results.charts().stream()
                 .filter(chart -> wanted.contains(chart.stage()))
-                .forEachOrdered(chart -> blocks.add(Plot.of(chart.chart())));
+                .map(Results.StageChart::chart)
+                .filter(chart -> drawn.add(List.of(chart.x(), chart.y(), chart.traces())))
+                .forEachOrdered(chart -> blocks.add(Plot.of(chart)));
         blocks.addAll(Block.notes("Warnings", "warnings", messages.apply(Finding.Level.WARNING)));
         List<Grid> grids = Stream.concat(
                         own.stream().filter(Grid.class::isInstance).map(Grid.class::cast), tables.stream())
                 .filter(grid -> !grid.rows().isEmpty())
                 .toList();
         grids.stream().filter(grid -> !grid.detail()).forEachOrdered(blocks::add);
-        blocks.addAll(Block.notes("Notes", "notes", messages.apply(Finding.Level.INFO)));
+        List<String> notes = messages.apply(Finding.Level.INFO);
+        blocks.addAll(
+                notes.size() > MOST_NOTES_SHOWN
+                        ? List.of(Block.folded(notes.size() + " notes", notes))
+                        : Block.notes("Notes", "notes", notes));
         grids.stream().filter(Grid::detail).forEachOrdered(blocks::add);
+        if (blocks.stream().anyMatch(Picture.class::isInstance)) {
+            lead(stages[0]).ifPresent(text -> blocks.add(0, Block.text(text)));
+        }
         return new Page.Section(title, blocks);
+    }
+
+    private static Optional<String> lead(Stage stage) {
+        return Optional.ofNullable(
+                switch (stage) {
+                    case READ ->
+                        "Records that a rule or the analyst flags are left out, and no value is changed by that. Recovery counts valid records against all that the period has room for.";
+                    case STATISTICS ->
+                        "The cleaned records of the campaign. Months are weighted by their length, so that a season which was measured twice does not count twice.";
+                    case PROFILE ->
+                        "A profile carries the wind from the cups to the hubs. Where there are heights enough, the top one is hidden and each method predicts it. NB is its bias, NRMSE its scatter, and IA its index of agreement.";
+                    case LONG_TERM ->
+                        "The measured years may have been windier or calmer than usual. A long reference is related to the mast over the time that they share, and carries it to the whole period (measure-correlate-predict, MCP).";
+                    case FLOW ->
+                        "The flow model carries the wind from the masts to each point. It is surest where the ground is gentle, and like that at the masts.";
+                    default -> null;
+                });
     }
 }

@@ -72,7 +72,13 @@ record UncertaintyChapter(Results results) {
     /** Levels that were simulated, or cut off at zero, are joined as they are. */
     private Picture curve(Results.Energy energy) {
         List<Chart.Trace> traces = new ArrayList<>();
+        double drawnPercent = Double.POSITIVE_INFINITY;
         for (Results.Exceedance horizon : results.exceedance()) {
+            // A curve that is nearly the last one would only hide it.
+            if (horizon.years() != YEARS && horizon.sigmaPercent() > 0.95 * drawnPercent) {
+                continue;
+            }
+            drawnPercent = horizon.sigmaPercent();
             Column normalGwh =
                     DEVIATIONS.map(deviations -> energy.p50Gwh() * (1 - deviations * horizon.sigmaPercent() / 100));
             Map<Double, Double> levels = levels(horizon, energy);

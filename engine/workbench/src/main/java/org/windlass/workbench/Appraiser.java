@@ -43,6 +43,7 @@ final class Appraiser implements AutoCloseable {
     /** While it says this, what it knows is of an earlier text. */
     static final String CALCULATING = "Calculating";
 
+    private static final int REHEARSALS = 6;
     private static final int MAP_CELLS = 70;
 
     /**
@@ -200,7 +201,7 @@ final class Appraiser implements AutoCloseable {
 
     /** What came from the cache has not been solved or fitted in this process, and the user's first change should not wait for that. */
     private void rehearse(Sheet sheet, Progress progress) {
-        for (int trial = 0; trial < 3 && !sheet.turbines().isEmpty() && !progress.isCancelled(); trial++) {
+        for (int trial = 0; trial < REHEARSALS && !sheet.turbines().isEmpty() && !progress.isCancelled(); trial++) {
             Turbine first = sheet.turbines().get(0);
             Position position = first.hub().position();
             Action.Place moved = new Action.Place(
@@ -208,7 +209,7 @@ final class Appraiser implements AutoCloseable {
                     position.xM(),
                     position.yM() + trial,
                     first.type().name(),
-                    first.hub().heightM() + (trial == 1 ? 1 : 0));
+                    first.hub().heightM() + (trial % 3 == 1 ? trial : 0));
             new Problems().attempt(() -> {
                 Document document = new LayoutEdits(sheet).place(moved);
                 return estimate(

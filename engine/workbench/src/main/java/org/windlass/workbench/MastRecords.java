@@ -1,5 +1,7 @@
 package org.windlass.workbench;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -54,7 +56,9 @@ record MastRecords(Station.Measured station, List<FlaggedPeriod> flags) {
                 station.series().channels().stream()
                         .map(channel -> new Sensor(channel.name(), unit(channel).symbol()))
                         .toList(),
-                sheet.items(exclusions(sheet)).stream().map(Spelling::of).toList());
+                sheet.items(exclusions(sheet)).stream()
+                        .map(MastRecords::describe)
+                        .toList());
     }
 
     /** The times are written on the mast's own clock, and widened to whole records. */
@@ -141,6 +145,18 @@ record MastRecords(Station.Measured station, List<FlaggedPeriod> flags) {
         return listed
                 ? List.of("masts", String.valueOf(sheet.indexOf("masts", station.name())), "exclude")
                 : List.of("masts", "exclude");
+    }
+
+    private static String describe(Node exclusion) {
+        return exclusion instanceof Node.Mapping block
+                ? block.entries().stream()
+                        .map(entry -> entry.value() instanceof Node.Scalar text
+                                ? text.text()
+                                : Spelling.of(entry.value())
+                                        .replaceAll("^[\\[{]|[\\]}]$", "")
+                                        .replace(": ", " "))
+                        .collect(joining(" · "))
+                : Spelling.of(exclusion);
     }
 
     private static Unit unit(Channel channel) {

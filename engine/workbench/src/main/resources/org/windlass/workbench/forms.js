@@ -103,7 +103,7 @@ function block(form, top) {
     "select",
     { id: `add-${path.join(".")}`, ariaLabel: "Add an item" },
     new Option("Add…", ""),
-    ...form.addable.map((method) => new Option(method)),
+    ...form.addable.map((method) => new Option(method, method)),
   );
   adder.onchange = () => send(id, "", { kind: "AddItem", path, method: adder.value });
   return make(

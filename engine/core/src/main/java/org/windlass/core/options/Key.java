@@ -21,7 +21,18 @@ public record Key(String name, RecordComponent component, Option option) {
     /** The key that selects a method. A {@link Choice} of this name shares its block with the record's other keys. */
     static final String METHOD = "method";
 
+    private static final ClassValue<List<Key>> KNOWN = new ClassValue<>() {
+        @Override
+        protected List<Key> computeValue(Class<?> record) {
+            return List.copyOf(declaredBy(record));
+        }
+    };
+
     public static List<Key> of(Class<?> record) {
+        return KNOWN.get(record);
+    }
+
+    private static List<Key> declaredBy(Class<?> record) {
         List<Key> keys = new ArrayList<>();
         for (RecordComponent component : record.getRecordComponents()) {
             if (component.isAnnotationPresent(Option.class)) {

@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.windlass.api.read.Node;
 
 /** YAML on one line, for the results. */
 public final class Spelling {
+    private static final Pattern PLAIN = Pattern.compile("(?!(?i)null$)-?[\\p{L}\\p{N}][\\p{L}\\p{N}_./-]*");
+
     private Spelling() {}
 
     /** For people. */
@@ -35,12 +38,14 @@ public final class Spelling {
     }
 
     public static String yaml(String text) {
-        return text.matches("(?!(?i)null$)-?[\\p{L}\\p{N}][\\p{L}\\p{N}_./-]*")
+        return PLAIN.matcher(text).matches()
                 ? text
                 : text.codePoints()
-                        .mapToObj(c -> c == '"' || c == '\\' || Character.isISOControl(c)
-                                ? "\\x" + HexFormat.of().toHexDigits((byte) c)
-                                : Character.toString(c))
+                        .mapToObj(c -> c == '"' || c == '\\'
+                                ? "\\" + (char) c
+                                : Character.isISOControl(c)
+                                        ? "\\x" + HexFormat.of().toHexDigits((byte) c)
+                                        : Character.toString(c))
                         .collect(joining("", "\"", "\""));
     }
 

@@ -1,6 +1,8 @@
 package org.windlass.core.pipeline;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Stage;
@@ -16,12 +18,23 @@ final class Defaults {
 
     /** {@code screened} is whether the site conditions were. */
     static void list(Site site, boolean screened, Journal journal) {
+        Map<String, String> methods = new HashMap<>();
+        site.selected().stream()
+                .filter(one -> one.key().endsWith("]"))
+                .forEach(one -> methods.put(one.key(), one.method().id()));
         for (Binder.Bound bound : site.settings()) {
             Provenance.Setting setting = bound.setting();
+            // The place in a list tells a reader nothing, and the method does.
+            String method = methods.get(setting.key().replaceFirst("\\.[^.]*$", ""));
+            String sentence = method == null
+                    ? setting.key() + " is " + setting.value() + " by default. " + bound.doc()
+                    : setting.key().endsWith(".method")
+                            ? setting.key().replaceFirst("\\[.*", "") + " holds " + method + " by default."
+                            : setting.key() + " is " + setting.value() + " by default, for " + method + ". "
+                                    + bound.doc();
             if (setting.byDefault()) {
                 stageThatUsed(setting.key(), site, screened)
-                        .ifPresent(stage -> journal.at(stage)
-                                .assumption(setting.key() + " is " + setting.value() + " by default. " + bound.doc()));
+                        .ifPresent(stage -> journal.at(stage).assumption(sentence));
             }
         }
     }

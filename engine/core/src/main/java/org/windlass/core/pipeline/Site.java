@@ -52,6 +52,7 @@ public record Site(
      * @param unfilled the station before any gap was filled
      * @param whole the station before a year or a height was chosen
      * @param raw its top speed before any cleaning; null for a ready climate
+     * @param topM the greatest height at which it knows the wind
      * @param screening null for a ready climate, and without references
      */
     public record Source(
@@ -61,7 +62,19 @@ public record Site(
             Station whole,
             Trail.@Nullable Speeds raw,
             List<Mark> marks,
-            @Nullable Screening screening) {
+            @Nullable Screening screening,
+            double topM) {
+        Source(
+                Position position,
+                Station station,
+                Station unfilled,
+                Station whole,
+                Trail.@Nullable Speeds raw,
+                List<Mark> marks,
+                @Nullable Screening screening) {
+            this(position, station, unfilled, whole, raw, marks, screening, Collections.max(station.heightsM()));
+        }
+
         public String name() {
             return station.name();
         }
@@ -86,11 +99,6 @@ public record Site(
 
         boolean isAtlas() {
             return station instanceof Station.Generalised;
-        }
-
-        /** The greatest height at which it knows the wind. */
-        double topM() {
-            return Collections.max(station.heightsM());
         }
     }
 

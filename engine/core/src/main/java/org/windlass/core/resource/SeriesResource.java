@@ -1,14 +1,17 @@
 package org.windlass.core.resource;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.windlass.api.Column;
 import org.windlass.api.results.Results;
 import org.windlass.api.site.PowerCurve;
@@ -23,35 +26,30 @@ public final class SeriesResource implements Resource {
     private final WindSeries wind;
     private final Column weights;
     private final Column directionDeg;
-    /** The records that have weight. Element d holds those with directions from d + 0.5° to d + 1.5°. */
-    private final int[][] recordsByDegree;
+    /** Made when it is first needed, once for all twins. */
+    private final AtomicReference<@Nullable DegreeShares> degreeShares;
+
+    private final Map<List<Integer>, double[]> arcMoments;
 
     private final Map<Sectors, int[]> sectorsOfRecords;
     private final Map<Sectors, List<SpeedSums>> sumsBySector;
 
     SeriesResource(WindSeries wind) {
         this.wind = wind;
-        recordsByDegree = new int[360][];
+        degreeShares = new AtomicReference<>();
+        arcMoments = new ConcurrentHashMap<>();
         sectorsOfRecords = new ConcurrentHashMap<>();
         sumsBySector = new ConcurrentHashMap<>();
         weights = Seasons.of(wind.time(), wind.speedMs()).weights();
         directionDeg = DirectionFill.complete(wind);
-        List<IntStream.Builder> groups =
-                Stream.generate(IntStream::builder).limit(360).toList();
-        for (int i = 0; i < weights.size(); i++) {
-            if (weights.get(i) > 0) {
-                groups.get((int) Directions.normalise(directionDeg.get(i) - 0.5))
-                        .add(i);
-            }
-        }
-        Arrays.setAll(recordsByDegree, degree -> groups.get(degree).build().toArray());
     }
 
     private SeriesResource(SeriesResource other) {
         wind = other.wind;
         weights = other.weights;
         directionDeg = other.directionDeg;
-        recordsByDegree = other.recordsByDegree;
+        degreeShares = other.degreeShares;
+        arcMoments = other.arcMoments;
         sectorsOfRecords = other.sectorsOfRecords;
         sumsBySector = other.sumsBySector;
     }
@@ -111,22 +109,11 @@ public final class SeriesResource implements Resource {
         return overSectors(transfer, (speeds, ratio) -> speeds.weightedPowerKw(curve.rows(), factor * ratio));
     }
 
-    /** A record is shared between the centres on either side of it, in speed and in direction, which keeps its mean. */
     @Override
     public IntFunction<double[]> shares(SpeedBins bins, double factor) {
-        return degree -> shares(degree, bins, factor);
-    }
-
-    private double[] shares(int degree, SpeedBins bins, double factor) {
-        double[] shares = new double[bins.count()];
-        for (int group : new int[] {(degree + 359) % 360, degree}) {
-            for (int record : recordsByDegree[group]) {
-                double weight = weights.get(record)
-                        * Math.max(0, 1 - Math.abs(Directions.wrap(directionDeg.get(record) - degree - 0.5)));
-                bins.add(shares, factor * wind.speedMs().get(record), weight);
-            }
-        }
-        return shares;
+        return requireNonNull(degreeShares.updateAndGet(
+                        known -> known != null ? known : new DegreeShares(wind.speedMs(), directionDeg, weights)))
+                .of(bins, factor);
     }
 
     @Override
@@ -164,6 +151,12 @@ public final class SeriesResource implements Resource {
 
     @Override
     public double[] arcMoments(int arcs, int order) {
+        return arcMoments
+                .computeIfAbsent(List.of(arcs, order), unused -> sumArcs(arcs, order))
+                .clone();
+    }
+
+    private double[] sumArcs(int arcs, int order) {
         double[] moments = new double[arcs];
         for (int i = 0; i < weights.size(); i++) {
             if (weights.get(i) > 0) {

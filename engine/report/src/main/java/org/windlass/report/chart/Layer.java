@@ -21,9 +21,9 @@ public record Layer(
         boolean smooth,
         @Nullable Raster reliefM,
         @Nullable Raster hatched) {
-    private static final int SHADES = 21;
+    private static final int SHADES = 25;
     private static final double DARKEST = 0.72;
-    private static final double LIGHTEST = 1.12;
+    private static final double LIGHTEST = 1.056;
 
     public static Layer ofElevation(Raster elevationM) {
         return new Layer(
@@ -84,7 +84,7 @@ public record Layer(
         if (reliefM == null) {
             return (int) Math.round(level);
         }
-        double stepM = reliefM.lattice().stepX() / 2;
+        double stepM = reliefM.lattice().stepX() * 2;
         double facing = (reliefM.at(x + stepM, y - stepM) - reliefM.at(x - stepM, y + stepM)) / (3 * stepM * steepest);
         return (int) Math.round(Double.isNaN(facing) ? level : Math.max(0, Math.min(SHADES - 1, level * (1 + facing))));
     }

@@ -109,8 +109,9 @@ public final class Plot {
         if (labels.isEmpty()) {
             Arrays.stream(x.ticks()).forEachOrdered(tick -> tick(tick, x.label(tick)));
         } else {
-            double room = 5
-                    + Svg.LETTER
+            double room = 3
+                    + 1.15
+                            * Svg.LETTER
                             * labels.stream().mapToInt(String::length).max().orElseThrow();
             int stride = (int) Math.ceil(labels.size() * room / (x.to() - x.from()));
             IntStream.range(0, labels.size()).filter(i -> i % stride == 0).forEachOrdered(i -> tick(i, labels.get(i)));

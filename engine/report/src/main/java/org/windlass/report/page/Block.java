@@ -22,6 +22,12 @@ public interface Block {
                         + list(items).html() + "</div>\n");
     }
 
+    /** A list that is folded away, and is not printed. */
+    static Block folded(String heading, List<String> items) {
+        return () -> "<details class=\"more notes\"><summary>" + Html.escape(heading) + "</summary>\n"
+                + list(items).html() + "</details>\n";
+    }
+
     /** A list; nothing if it is empty. */
     static Block list(List<String> items) {
         return () -> items.isEmpty()
