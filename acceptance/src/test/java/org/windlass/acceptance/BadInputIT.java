@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ class BadInputIT extends SmallSite {
         Map<Path, String> files = new HashMap<>();
         try (Stream<Path> paths = Files.walk(folder.resolve("results"))) {
             for (Path file : paths.filter(Files::isRegularFile).toList()) {
-                files.put(file, Files.readString(file));
+                files.put(file, HexFormat.of().formatHex(Files.readAllBytes(file)));
             }
         }
         return files;

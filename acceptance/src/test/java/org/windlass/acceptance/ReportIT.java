@@ -102,6 +102,8 @@ class ReportIT extends SmallSite {
                         .get(2)
                         .split(",", -1)[9]))
                 .isCloseTo(run.number("/turbines/1/p50_gwh"), within(1e-5));
+        assertThat(sheets.get("Losses").get(2).getCellAsNumber(4).orElseThrow().doubleValue())
+                .isCloseTo(run.number("/energy/gross_gwh"), within(1e-6));
     }
 
     @Test

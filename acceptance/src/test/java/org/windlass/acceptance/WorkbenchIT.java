@@ -135,6 +135,32 @@ class WorkbenchIT extends SmallSite {
     }
 
     @Test
+    void aRunTakesUpAChangedDataFile() throws IOException, InterruptedException {
+        try (Served served = new Served(folder)) {
+            served.state();
+            write("layout.csv", LAYOUT + "Z,0,0,80,T\n");
+
+            served.act(RUN);
+
+            assertThat(served.state().get("turbines")).hasSize(1);
+            assertThat(served.state().at("/appraisal/p50_gwh").doubleValue())
+                    .isEqualTo(run().number("/energy/p50_gwh"));
+        }
+    }
+
+    @Test
+    void optionsGoOnlyWithTheirMethod() throws IOException, InterruptedException {
+        write("project.yaml", PROJECT.replace("decay: 0.09", "decay: 0.05"));
+        try (Served served = new Served(folder)) {
+            served.act("{'kind': 'Fill', 'path': ['wake'], 'value': ''}");
+            assertThat(served.state().get("text").asText()).endsWith("wake: {decay: 0.05}\n");
+
+            served.act("{'kind': 'Fill', 'path': ['wake'], 'value': 'turbopark'}");
+            assertThat(served.state().get("text").asText()).endsWith("wake: {method: turbopark}\n");
+        }
+    }
+
+    @Test
     void aRunIsCancelled() throws IOException, InterruptedException {
         // The loss holds the run, and it alone, until the test lets it go.
         Path plugins = Strangers.install(

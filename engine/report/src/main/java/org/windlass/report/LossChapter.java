@@ -1,9 +1,7 @@
 package org.windlass.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.windlass.api.results.Results;
 import org.windlass.report.chart.Bars;
 import org.windlass.report.chart.Palette;
@@ -15,11 +13,8 @@ import org.windlass.report.page.Wording;
 /** The way from gross energy to P50. */
 record LossChapter(Results results, Results.Energy energy) {
     List<Block> blocks() {
-        int decimals = Wording.decimalsFor(energy.grossGwh());
-        return List.of(
-                Block.text("Each loss is what it takes after the ones above it."),
-                chart(Waterfall.of(results, energy, decimals)),
-                table(decimals + 1));
+        Waterfall way = Waterfall.of(results, energy, Wording.decimalsFor(energy.grossGwh()) + 1);
+        return List.of(Block.text("Each loss is what it takes after the ones above it."), chart(way), table(way));
     }
 
     private Picture chart(Waterfall way) {
@@ -38,25 +33,29 @@ record LossChapter(Results results, Results.Energy energy) {
         return new Picture("The waterfall", Bars.of(bars, "Energy (GWh/year)", 0, 0), List.of(), "", true);
     }
 
-    private Grid table(int decimals) {
-        Waterfall way = Waterfall.of(results, energy, decimals);
-        Function<BigDecimal, Grid.Cell> gwh = value -> Grid.number(value.doubleValue(), decimals);
+    private Grid table(Waterfall way) {
+        double leftGwh = energy.grossGwh();
         List<Grid.Row> rows = new ArrayList<>(List.of(Grid.total(
-                Grid.text("Gross"), Grid.text(""), Grid.text(""), Grid.text(""), gwh.apply(way.grossGwh()))));
+                Grid.text("Gross"),
+                Grid.text(""),
+                Grid.text(""),
+                Grid.text(""),
+                Grid.rounded(leftGwh, way.grossGwh()))));
         for (Waterfall.Step step : way.steps()) {
+            leftGwh -= step.loss().gwh();
             rows.add(Grid.row(
                     Grid.text(step.loss().name()),
                     Grid.text(Wording.title(step.loss().category())),
                     Grid.number(step.loss().percent(), 2),
-                    gwh.apply(step.lostGwh()),
-                    gwh.apply(step.leftGwh())));
+                    Grid.rounded(step.loss().gwh(), step.lostGwh()),
+                    Grid.rounded(leftGwh, step.leftGwh())));
         }
         rows.add(Grid.total(
                 Grid.text("P50"),
                 Grid.text(""),
                 Grid.number(100 * (1 - energy.p50Gwh() / energy.grossGwh()), 2),
-                gwh.apply(way.grossGwh().subtract(way.p50Gwh())),
-                gwh.apply(way.p50Gwh())));
+                Grid.rounded(energy.grossGwh() - energy.p50Gwh(), way.grossGwh().subtract(way.p50Gwh())),
+                Grid.rounded(energy.p50Gwh(), way.p50Gwh())));
         return new Grid(
                 "Losses",
                 List.of(

@@ -58,7 +58,7 @@ public final class Report {
                                         .toList(),
                                 Stage.FLOW),
                         chapter(
-                                "Energy and wakes",
+                                energy == null ? "Air density" : "Energy and wakes",
                                 farm.map(one -> one.blocks(maps)).orElse(List.of()),
                                 Stage.ENERGY),
                         chapter(
@@ -152,7 +152,7 @@ public final class Report {
                     case READ ->
                         "Records that a rule or the analyst flags are left out, and no value is changed by that. Recovery counts valid records against all that the period has room for.";
                     case STATISTICS ->
-                        "The cleaned records of the campaign. Months are weighted by their length, so that a season which was measured twice does not count twice.";
+                        "The roses show the wind that the assessment uses. All else is of the campaign's cleaned records. Months are weighted by their length, so that a season which was measured twice does not count twice.";
                     case PROFILE ->
                         "A profile carries the wind from the cups to the hubs. Where there are heights enough, the top one is hidden and each method predicts it. NB is its bias, NRMSE its scatter, and IA its index of agreement.";
                     case LONG_TERM ->

@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ final class Appraiser implements AutoCloseable {
 
     /** While it says this, what it knows is of an earlier text. */
     static final String CALCULATING = "Calculating";
+
+    /** While it says this, the energy is an estimate. */
+    static final String REFINING = "Refining";
 
     private static final int REHEARSALS = 6;
     private static final int MAP_CELLS = 70;
@@ -113,15 +117,7 @@ final class Appraiser implements AutoCloseable {
     }
 
     private void appraise(Sheet sheet, long number) {
-        Progress progress = new Progress() {
-            @Override
-            public void begin(Stage stage) {}
-
-            @Override
-            public boolean isCancelled() {
-                return asked.get() != number;
-            }
-        };
+        Progress progress = until(() -> asked.get() != number);
         try {
             Optional<Appraisal> quick = progress.isCancelled()
                     ? Optional.empty()
@@ -129,13 +125,15 @@ final class Appraiser implements AutoCloseable {
                             .attempt(() -> estimate(sheet.document(), sheet.project()))
                             .flatMap(found -> found);
             if (quick.isPresent()) {
-                publish(number, old -> new Known("Refining", quick.get(), List.of(), old.scene(), old.masts()));
+                publish(number, old -> new Known(REFINING, quick.get(), List.of(), old.scene(), old.masts()));
                 Thread.sleep(progress.isCancelled() ? 0 : PAUSE_MS);
             }
             exactly(sheet, number, progress);
-        } catch (CancellationException | InterruptedException overtaken) {
+        } catch (InterruptedException closed) {
             return;
         } catch (RuntimeException | OutOfMemoryError fault) {
+            // The end of work that was overtaken comes here too, and is not published.
+
             publish(
                     number,
                     old -> new Known(
@@ -169,10 +167,14 @@ final class Appraiser implements AutoCloseable {
         }
         List<String> mapped =
                 Stream.concat(overrides.stream(), map(prepared.site()).stream()).toList();
+        // The flow keeps its progress, and solves more when later layouts ask for it. They must not find it cancelled.
+        AtomicBoolean kept = new AtomicBoolean();
+        Progress mapping = until(() -> !kept.get() && progress.isCancelled());
         Optional<Finished> withMap =
-                new Problems().attempt(() -> runner.assess(sheet.project().with(mapped), Depth.FULL, memory, progress));
+                new Problems().attempt(() -> runner.assess(sheet.project().with(mapped), Depth.FULL, memory, mapping));
         Finished view =
-                withMap.orElseGet(() -> runner.assess(sheet.project().with(overrides), Depth.FULL, memory, progress));
+                withMap.orElseGet(() -> runner.assess(sheet.project().with(overrides), Depth.FULL, memory, mapping));
+        kept.set(true);
         Scene scene = Scene.of(++scenes, view);
         solved = new Solved(
                 basis(sheet.document()),
@@ -217,6 +219,18 @@ final class Appraiser implements AutoCloseable {
                         ProjectText.of(sheet.project().path(), document.text().getBytes(UTF_8)));
             });
         }
+    }
+
+    private static Progress until(BooleanSupplier cancelled) {
+        return new Progress() {
+            @Override
+            public void begin(Stage stage) {}
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+            }
+        };
     }
 
     private static String basis(Document document) {

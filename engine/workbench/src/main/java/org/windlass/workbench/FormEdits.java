@@ -2,6 +2,7 @@ package org.windlass.workbench;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
@@ -17,15 +18,12 @@ import org.windlass.workbench.text.Document;
 record FormEdits(Sheet sheet) {
     private static final String METHOD = "method";
 
-    Document fill(Action.Fill fill) {
-        Form.Field field = forms().flatMap(form -> form.fields().stream())
-                .filter(one -> one.path().equals(fill.path()))
-                .findFirst()
-                .orElseThrow(FormEdits::unknown);
+    Document fill(Action.Fill fill, Function<Document, Sheet> read) {
+        Form.Field field = field(fill.path()).orElseThrow(FormEdits::unknown);
         Document document = writtenOut(field.path());
         String value = fill.value().strip();
         if (field.kind() == Form.Kind.METHOD) {
-            return choose(document, field, value);
+            return choose(document, field, value, read);
         }
         if (value.isEmpty()) {
             return document.remove(field.path());
@@ -53,7 +51,7 @@ record FormEdits(Sheet sheet) {
     }
 
     /** The last method's own options go with it. */
-    private static Document choose(Document document, Form.Field field, String id) {
+    private static Document choose(Document document, Form.Field field, String id, Function<Document, Sheet> read) {
         List<String> path = field.path();
         boolean item = path.get(path.size() - 1).matches("\\d+");
         if (document.find(path).filter(Node.Mapping.class::isInstance).isEmpty()) {
@@ -64,8 +62,14 @@ record FormEdits(Sheet sheet) {
         Document changed = id.isEmpty()
                 ? document.remove(Document.below(path, METHOD))
                 : document.set(Document.below(path, METHOD), Spelling.yaml(id));
+        String chosen = id.isEmpty()
+                ? new FormEdits(read.apply(changed))
+                        .field(path)
+                        .map(Form.Field::placeholder)
+                        .orElse("")
+                : id;
         for (String option :
-                id.equalsIgnoreCase(field.value() + field.placeholder()) ? List.<String>of() : field.options()) {
+                chosen.equalsIgnoreCase(field.value() + field.placeholder()) ? List.<String>of() : field.options()) {
             changed = changed.remove(Document.below(path, option));
         }
         return changed;
@@ -86,6 +90,12 @@ record FormEdits(Sheet sheet) {
                 top,
                 written.map(only -> "[" + Spelling.yaml(only) + "]")
                         .orElse(key.option().byDefault()));
+    }
+
+    private Optional<Form.Field> field(List<String> path) {
+        return forms().flatMap(form -> form.fields().stream())
+                .filter(one -> one.path().equals(path))
+                .findFirst();
     }
 
     private Stream<Form> forms() {

@@ -36,7 +36,7 @@ record LayoutEdits(Sheet sheet) {
         // A height that came with the old type must not change with the type.
         if (old.filter(turbine -> turbine.hub().heightM() == place.hubHeightM()).isEmpty()
                 || keys.containsKey("turbine_type")) {
-            refuseIfForAll("hub_height_m", old.isPresent() && !keys.containsKey("turbine_type"));
+            refuseIfForAll("hub_height_m", old.isPresent());
             keys.put("hub_height_m", Words.plain(place.hubHeightM()));
         }
         return keys.isEmpty() ? sheet.document() : with(old.map(Turbine::name).orElseGet(this::freeName), keys);

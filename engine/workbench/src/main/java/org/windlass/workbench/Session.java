@@ -146,7 +146,7 @@ final class Session implements AutoCloseable {
 
     private Document edited(Action action) {
         if (action instanceof Action.Fill fill) {
-            return new FormEdits(sheet).fill(fill);
+            return new FormEdits(sheet).fill(fill, this::sheetOf);
         }
         if (action instanceof Action.AddItem add) {
             return new FormEdits(sheet).add(add);
@@ -206,9 +206,16 @@ final class Session implements AutoCloseable {
         switch (verb) {
             case UNDO -> draft.undo();
             case REDO -> draft.redo();
-            case SAVE -> draft.save();
+            case SAVE -> {
+                draft.save();
+                savedP50Gwh = null;
+            }
             case RELOAD -> reload();
-            case RUN -> runs.start(sheet.project(), draft.isSaved() && !changedOutside);
+            case RUN -> {
+                // The data files may have changed.
+                show(sheetOf(draft.document()));
+                runs.start(sheet.project(), draft.isSaved() && !changedOutside);
+            }
             case CANCEL -> runs.cancel();
         }
         if (verb == Action.Verb.RELOAD || !draft.document().equals(sheet.document())) {
@@ -247,7 +254,9 @@ final class Session implements AutoCloseable {
 
     private synchronized void changed() {
         Appraiser.Known known = appraiser.known();
-        if (draft.isSaved() && known.appraisal() != null && !known.busy().equals(Appraiser.CALCULATING)) {
+        if (draft.isSaved()
+                && known.appraisal() != null
+                && !List.of(Appraiser.CALCULATING, Appraiser.REFINING).contains(known.busy())) {
             savedP50Gwh = known.appraisal().p50Gwh();
         }
         version++;

@@ -69,8 +69,8 @@ public final class Bars {
             svg.text(0, y + 4, Wording.cut(bar.label(), longest), "start ink");
             svg.box(left, y - 0.3 * row, right, y + 0.3 * row, "fill=\"" + bar.colour() + "\"");
             bar.dots().forEach(dot -> svg.dot(scale.place(dot), y, 2.4, "class=\"spot\"", ""));
-            svg.text(left - 6, y + 4, Wording.cut(bar.left(), LONGEST_NOTE), "end");
-            svg.text(right + 6, y + 4, Wording.cut(bar.right(), LONGEST_NOTE), "start");
+            svg.text(left - 6, y + 4, Wording.cut(bar.left(), LONGEST_NOTE), "end halo");
+            svg.text(right + 6, y + 4, Wording.cut(bar.right(), LONGEST_NOTE), "start halo");
         }
         return svg;
     }

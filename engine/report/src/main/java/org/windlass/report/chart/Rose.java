@@ -73,7 +73,8 @@ public final class Rose {
                         "halo"));
         speeds.legend(svg, 0, 2 * Y + 2, 2 * X, "Mean speed (m/s)");
         return new Picture(
-                mast.name() + ": Wind rose at " + Words.plain(mast.heightM()) + " m",
+                mast.name() + (mast.reference() == null ? ": Wind rose at " : ": Long-term wind rose at ")
+                        + Words.plain(mast.heightM()) + " m",
                 svg,
                 List.of(),
                 "The share of the time with wind from each side"

@@ -2,6 +2,7 @@ package org.windlass.report.page;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -62,6 +63,11 @@ public record Grid(String title, List<Cell> headings, List<Row> rows, boolean de
 
     public static Cell text(String text) {
         return new Cell(text, Double.NaN, 0, false);
+    }
+
+    /** A number that a page shows rounded in its own way, so that a column adds up. Files get its value. */
+    public static Cell rounded(double value, BigDecimal shown) {
+        return new Cell(shown.toPlainString(), value, shown.scale(), true);
     }
 
     /** The heading of a column of numbers. */
@@ -187,7 +193,7 @@ public record Grid(String title, List<Cell> headings, List<Row> rows, boolean de
     }
 
     private static String csv(Cell cell) {
-        if (cell.text() != null) {
+        if (cell.text() != null && Double.isNaN(cell.value())) {
             return CsvText.of(cell.text());
         }
         return Double.isFinite(cell.value())

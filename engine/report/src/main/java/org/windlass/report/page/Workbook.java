@@ -119,7 +119,7 @@ public final class Workbook {
         for (int i = 0; i < Math.min(MOST_COLUMNS, cells.size()); i++) {
             Grid.Cell cell = cells.get(i);
             String text = cell.text();
-            if (text != null && !text.isEmpty()) {
+            if (text != null && !text.isEmpty() && Double.isNaN(cell.value())) {
                 // The format reads _x0041_ as a letter, unless its first sign is written in the same way.
                 String plain = Html.escape(Wording.cut(text, LONGEST_TEXT));
                 xml.append("<c r=\"")

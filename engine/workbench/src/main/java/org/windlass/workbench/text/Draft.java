@@ -3,6 +3,7 @@ package org.windlass.workbench.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Problems;
@@ -22,6 +25,8 @@ import org.windlass.io.text.Utf8Text;
 public final class Draft {
     private static final int MOST_UNDONE = 200;
     private static final String BYTE_ORDER_MARK = "\ufeff";
+
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private final Path file;
     private final Deque<Document> earlier = new ArrayDeque<>();
@@ -100,6 +105,11 @@ public final class Draft {
 
     /** The file is written in full beside the old one, with its rights, and renamed into place. A link stays a link. */
     public void save() {
+        if (!isSaved() && isInCodePage() && inCodePage(spelled(current)).isEmpty()) {
+            throw new InputException(
+                    "The file is not in UTF-8, and saving it would garble some letters.",
+                    "Copy what you need from the tab Project file, save the file as UTF-8 in an editor, and reload.");
+        }
         byte[] bytes = encode(current);
         try {
             refuseOutsideEdit();
@@ -154,14 +164,35 @@ public final class Draft {
                         : "");
     }
 
-    /** In UTF-8, with the line ends and the byte order mark that the file has. */
     private byte[] encode(Document document) {
         if (document.equals(saved)) {
             return onDisk;
         }
-        boolean marked = new String(onDisk, UTF_8).startsWith(BYTE_ORDER_MARK);
-        boolean windows = new String(onDisk, UTF_8).replace("\0", "").contains("\r\n");
-        return ((marked ? BYTE_ORDER_MARK : "") + (windows ? document.text().replace("\n", "\r\n") : document.text()))
-                .getBytes(UTF_8);
+        String text = spelled(document);
+        return inCodePage(text).orElseGet(() -> text.getBytes(UTF_8));
+    }
+
+    /** With the byte order mark that the file has, and the end of most of its lines. */
+    private String spelled(Document document) {
+        String old = new String(onDisk, UTF_8);
+        long windowsEnds = Pattern.compile("\r\0*\n").matcher(old).results().count();
+        boolean windows =
+                2 * windowsEnds > old.chars().filter(letter -> letter == '\n').count();
+        return (old.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "")
+                + (windows ? document.text().replace("\n", "\r\n") : document.text());
+    }
+
+    /** Which code page it is cannot be known, so its letters must keep their bytes. Empty if they cannot, or the file is in Unicode. */
+    private Optional<byte[]> inCodePage(String text) {
+        byte[] bytes = text.getBytes(WINDOWS_1252);
+        return isInCodePage()
+                        && Utf8Text.decode(onDisk.clone()).toString().equals(new String(onDisk, WINDOWS_1252))
+                        && Utf8Text.decode(bytes.clone()).toString().equals(text)
+                ? Optional.of(bytes)
+                : Optional.empty();
+    }
+
+    private boolean isInCodePage() {
+        return Utf8Text.decode(onDisk.clone()).warning("").isPresent();
     }
 }

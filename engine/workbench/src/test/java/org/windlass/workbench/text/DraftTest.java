@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,20 @@ class DraftTest {
         assertThat(Files.readString(file)).isEqualTo(text);
         assertThat(folder.resolve("project.yaml")).isSymbolicLink();
         assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void lettersOfACodePageKeepTheirBytesOrNothingIsSaved() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        Path file = Files.writeString(folder.resolve("project.yaml"), "# Мачта\r\nformat: 1\nname: Old\n", cyrillic);
+        Draft draft = new Draft(file);
+
+        draft.change(draft.document().set(List.of("name"), "New"));
+        draft.save();
+        draft.change(draft.document().set(List.of("name"), "風車"));
+
+        assertThatThrownBy(draft::save).hasMessageContaining("not in UTF-8");
+        assertThat(Files.readString(file, cyrillic)).isEqualTo("# Мачта\nformat: 1\nname: New\n");
     }
 
     @Test
