@@ -133,7 +133,6 @@ final class Appraiser implements AutoCloseable {
             return;
         } catch (RuntimeException | OutOfMemoryError fault) {
             // The end of work that was overtaken comes here too, and is not published.
-
             publish(
                     number,
                     old -> new Known(
