@@ -67,7 +67,7 @@ public final class ResultFiles {
     }
 
     /** Every table of a page, in one workbook and as CSV. A file is named after the words of its title. */
-    static List<ResultFolder.Output> tables(Page page) {
+    private static List<ResultFolder.Output> tables(Page page) {
         List<ResultFolder.Output> outputs = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Grid table : page.grids()) {
@@ -81,7 +81,8 @@ public final class ResultFiles {
             outputs.add(ResultFolder.Output.ofText(
                     SafeNames.path(List.of("tables", name + ".csv")), () -> Optional.of(table.csv())));
         }
-        outputs.add(new ResultFolder.Output(WORKBOOK, () -> Optional.of(Workbook.of(page.grids()))));
+        byte[] workbook = Workbook.of(page.grids());
+        outputs.add(new ResultFolder.Output(WORKBOOK, () -> Optional.of(workbook)));
         return outputs;
     }
 }

@@ -2,7 +2,6 @@ package org.windlass.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -17,7 +16,6 @@ import org.windlass.api.Problems;
 import org.windlass.api.Words;
 import org.windlass.api.map.Extent;
 import org.windlass.api.results.Provenance;
-import org.windlass.api.results.Stage;
 import org.windlass.api.site.Position;
 import org.windlass.api.site.Turbine;
 import org.windlass.core.Progress;
@@ -30,6 +28,7 @@ import org.windlass.core.pipeline.Prepared;
 import org.windlass.core.pipeline.Site;
 import org.windlass.core.read.ProjectText;
 import org.windlass.core.run.Runner;
+import org.windlass.headless.Narrator;
 import org.windlass.headless.work.Failure;
 import org.windlass.workbench.text.Document;
 
@@ -147,8 +146,7 @@ final class Appraiser implements AutoCloseable {
                 .toList();
         publish(number, old -> new Known(old.busy(), old.appraisal(), old.problems(), old.scene(), masts));
         // CFD starts only when the user asks for a run.
-        List<String> overrides =
-                new ArrayList<>(prepared.site().field().runsProgram() ? List.of("flow=linear") : List.of());
+        List<String> overrides = prepared.site().field().runsProgram() ? List.of("flow=linear") : List.of();
         Appraisal appraisal = Appraisal.of(
                 runner.assess(sheet.project().with(overrides), Depth.HEADLINE, memory, progress)
                         .results(),
@@ -221,15 +219,7 @@ final class Appraiser implements AutoCloseable {
     }
 
     private static Progress until(BooleanSupplier cancelled) {
-        return new Progress() {
-            @Override
-            public void begin(Stage stage) {}
-
-            @Override
-            public boolean isCancelled() {
-                return cancelled.getAsBoolean();
-            }
-        };
+        return new Narrator(work -> {}, notice -> {}, cancelled);
     }
 
     private static String basis(Document document) {

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.core.output.ResultsJson;
-import org.windlass.core.plugin.PluginFailure;
+import org.windlass.headless.work.Failure;
 
 /** Answers the page. No path of a request ever becomes one on the disk: it names one of the page's own parts, or of the last run's files in memory. */
 record Routes(Gate gate, Session session) implements HttpHandler {
@@ -116,18 +116,13 @@ record Routes(Gate gate, Session session) implements HttpHandler {
         } catch (Gate.Refusal refusal) {
             return Reply.refusal(refusal.status, String.valueOf(refusal.getMessage()));
         } catch (InputException refused) {
-            return Reply.of(new Refused(refused.problems().stream()
-                    .map(problem -> problem.cause() + " " + problem.remedy())
-                    .collect(joining(" "))));
+            return Reply.of(
+                    new Refused(refused.problems().stream().map(Failure::told).collect(joining(" "))));
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
             return Reply.refusal(503, "The workbench is closing.");
         } catch (RuntimeException fault) {
-            return Reply.refusal(
-                    500,
-                    fault instanceof PluginFailure
-                            ? String.valueOf(fault.getMessage())
-                            : "Windlass failed with " + fault + ". Please report this.");
+            return Reply.refusal(500, Failure.told(fault));
         }
     }
 

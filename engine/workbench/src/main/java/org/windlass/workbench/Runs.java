@@ -129,9 +129,7 @@ final class Runs implements AutoCloseable {
                             : saved
                                     ? "The results could not be written."
                                     : "This run was of unsaved changes, so no file was written.",
-                    unwritten.all().stream()
-                            .map(problem -> problem.cause() + " " + problem.remedy())
-                            .toList(),
+                    unwritten.all().stream().map(Failure::told).toList(),
                     Headline.of(run.results()).p50Gwh(),
                     diff.map(Diff::energy)
                             .map(energy ->

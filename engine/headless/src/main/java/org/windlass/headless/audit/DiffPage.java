@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -142,7 +141,7 @@ public record DiffPage(Diff diff) {
 
     private static Grid stages(Attribution energy) {
         List<Grid.Row> rows = new ArrayList<>(List.of(row("Before", energy.before(), energy, true)));
-        energy.stages().forEach(part -> rows.add(row(label(part), part, energy, false)));
+        energy.stages().forEach(part -> rows.add(row(Wording.title(part.name()), part, energy, false)));
         rows.add(row("After", energy.after(), energy, true));
         return grid("Stage by stage", energy, rows);
     }
@@ -172,7 +171,7 @@ public record DiffPage(Diff diff) {
         double gwh = energy.before().p50Gwh();
         for (Attribution.Part part : energy.stages().subList(0, energy.stages().size() - 1)) {
             bars.add(new Bars.Bar(
-                    label(part),
+                    Wording.title(part.name()),
                     gwh,
                     gwh + part.p50Gwh(),
                     part.p50Gwh() < 0 ? Palette.ORANGE : Palette.BLUE,
@@ -191,11 +190,6 @@ public record DiffPage(Diff diff) {
                 List.of(),
                 "",
                 true);
-    }
-
-    private static String label(Attribution.Part stage) {
-        return stage.name().substring(0, 1).toUpperCase(Locale.ROOT)
-                + stage.name().substring(1).replace('-', ' ');
     }
 
     private static int decimals(Attribution energy) {

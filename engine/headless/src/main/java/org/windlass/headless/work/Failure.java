@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.windlass.api.InputException;
+import org.windlass.api.Problem;
 import org.windlass.api.Words;
 import org.windlass.core.plugin.PluginFailure;
 
@@ -21,16 +22,12 @@ public record Failure(boolean ofInput, List<String> problems) implements Seriali
         if (fault instanceof InputException input) {
             problems = input.problems().stream()
                     .limit(MOST_PROBLEMS)
-                    .map(problem -> (problem.location() == null ? "" : problem.location() + ": ") + problem.cause()
-                            + " " + problem.remedy())
+                    .map(problem -> (problem.location() == null ? "" : problem.location() + ": ") + told(problem))
                     .toList();
         } else if (fault instanceof OutOfMemoryError) {
             problems = List.of("Windlass ran out of memory. Allow more, or run fewer at once with --jobs.");
         } else {
-            problems = List.of(
-                    fault instanceof PluginFailure
-                            ? String.valueOf(fault.getMessage())
-                            : "Windlass failed with " + fault + ". Please report this.");
+            problems = List.of(told(fault));
         }
         Path folder = project.toAbsolutePath().getParent();
         return new Failure(
@@ -41,6 +38,18 @@ public record Failure(boolean ofInput, List<String> problems) implements Seriali
                                 .map(problem -> problem.replace(folder + File.separator, "")
                                         .replace(folder + " ", "the project's folder "))
                                 .toList());
+    }
+
+    /** Its cause and its remedy, without its place. */
+    public static String told(Problem problem) {
+        return problem.cause() + " " + problem.remedy();
+    }
+
+    /** A fault that lies in a plugin or in Windlass. */
+    public static String told(Throwable fault) {
+        return fault instanceof PluginFailure
+                ? String.valueOf(fault.getMessage())
+                : "Windlass failed with " + fault + ". Please report this.";
     }
 
     /** The first problem, and how many more there are. */

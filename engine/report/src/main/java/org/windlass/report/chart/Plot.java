@@ -58,10 +58,6 @@ public final class Plot {
     }
 
     public static Picture of(Chart chart) {
-        return of(chart, "");
-    }
-
-    public static Picture of(Chart chart, String caption) {
         boolean wide = chart.x().labels().size() > MOST_LABELS_IN_HALF_A_PAGE;
         Plot plot = new Plot(chart, wide ? 760 : 380);
         plot.axes();
@@ -71,11 +67,11 @@ public final class Plot {
             plot.draw(trace, colour);
             legend.add(new Picture.Key(colour, trace.name()));
         }
-        return new Picture(chart.title(), plot.svg, legend.size() > 1 ? legend : List.of(), caption, wide);
+        return new Picture(chart.title(), plot.svg, legend.size() > 1 ? legend : List.of(), "", wide);
     }
 
     private static IntStream shown(Chart.Trace trace) {
-        int stride = trace.x().size() / MOST_POINTS + 1;
+        int stride = strideOf(trace);
         return IntStream.range(0, trace.x().size())
                 .filter(i -> i % stride == 0
                         && Math.abs(trace.x().get(i)) < 1e15
@@ -96,6 +92,10 @@ public final class Plot {
                 .flatMapToDouble(trace -> shown(trace).mapToDouble(values.apply(trace)::get))
                 .summaryStatistics();
         return range.getCount() > 0 ? range : DoubleStream.of(0, 1).summaryStatistics();
+    }
+
+    private static int strideOf(Chart.Trace trace) {
+        return trace.x().size() / MOST_POINTS + 1;
     }
 
     private void axes() {
@@ -132,7 +132,7 @@ public final class Plot {
 
     private void draw(Chart.Trace trace, String colour) {
         int[] points = shown(trace).toArray();
-        int stride = trace.x().size() / MOST_POINTS + 1;
+        int stride = strideOf(trace);
         double group = 0.84 * (x.place(pitch) - x.place(0));
         double width = group / Math.max(1, bars.size());
         StringBuilder path = new StringBuilder();

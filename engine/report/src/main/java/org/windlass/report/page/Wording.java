@@ -13,7 +13,11 @@ public final class Wording {
 
     /** TURBINE_PERFORMANCE is "Turbine performance". */
     public static String title(Enum<?> constant) {
-        return constant.name().charAt(0) + Words.keyword(constant).substring(1).replace('-', ' ');
+        return title(Words.keyword(constant));
+    }
+
+    public static String title(String keyword) {
+        return Character.toUpperCase(keyword.charAt(0)) + keyword.substring(1).replace('-', ' ');
     }
 
     /** With its sign, unless it rounds to zero. */

@@ -22,6 +22,7 @@ import org.windlass.core.options.Spelling;
 import org.windlass.core.plugin.Catalog;
 import org.windlass.core.plugin.Installed;
 import org.windlass.core.project.Project;
+import org.windlass.headless.work.Failure;
 import org.windlass.io.tree.Yaml;
 import org.windlass.workbench.text.Document;
 
@@ -260,8 +261,6 @@ public final class Forms {
                 .filter(problem -> problem.location() != null && wanted.test(problem))
                 .toList();
         unplaced.removeAll(taken);
-        return taken.stream()
-                .map(problem -> problem.cause() + " " + problem.remedy())
-                .toList();
+        return taken.stream().map(Failure::told).toList();
     }
 }
