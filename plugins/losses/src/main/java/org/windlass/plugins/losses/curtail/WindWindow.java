@@ -14,25 +14,42 @@ import org.windlass.api.wind.Quantity;
 
 /** The keys that say in which wind a rule holds. */
 public record WindWindow(
-        @Option(doc = "The direction at the hub at which it starts, clockwise from true north.", min = 0, max = 360)
+        @Option(
+                doc =
+                        "The wind direction at the hub at which the rule's sector starts, clockwise from true north. It needs until_deg.",
+                min = 0,
+                max = 360)
         @Nullable
         Double fromDeg,
 
-        @Option(doc = "That at which it ends. It may lie beyond north.", min = 0, max = 360) @Nullable
+        @Option(
+                doc = "The wind direction at the hub at which the rule's sector ends. It may lie beyond north.",
+                min = 0,
+                max = 360)
+        @Nullable
         Double untilDeg,
 
-        @Option(doc = "The turbine's own speed, with wakes, from which it holds.", min = 0, max = 100) @Nullable
+        @Option(
+                doc = "The rule holds only while the turbine's own speed, with wakes, is this or more.",
+                min = 0,
+                max = 100)
+        @Nullable
         Double fromMs,
 
-        @Option(doc = "That below which it holds.", min = 0, max = 100) @Nullable
+        @Option(
+                doc = "The rule holds only while the turbine's own speed, with wakes, is below this.",
+                min = 0,
+                max = 100)
+        @Nullable
         Double untilMs) {
     public WindWindow {
         if ((fromDeg == null) != (untilDeg == null)) {
             throw new InputException("Only one of from_deg and until_deg is given.", "Give both.");
         }
-        if (fromDeg != null && fromDeg.equals(untilDeg)) {
+        if (fromDeg != null && untilDeg != null && widthDeg(fromDeg, untilDeg) == 0) {
             throw new InputException(
-                    "from_deg and until_deg are the same.", "Correct one, or write 0 and 360 for all directions.");
+                    "from_deg and until_deg are the same direction.",
+                    "Correct one, or write 0 and 360 for all directions.");
         }
         if (untilMs != null && requireNonNullElse(fromMs, 0.0) >= untilMs) {
             throw new InputException("until_ms is not above from_ms.", "Swap or correct them.");
@@ -58,7 +75,7 @@ public record WindWindow(
     Order order(int turbine, BitSet cases, Weather weather, Action.Ready action) {
         BitSet kept = cases;
         if (fromDeg != null && untilDeg != null) {
-            double widthDeg = untilDeg > fromDeg ? untilDeg - fromDeg : untilDeg - fromDeg + 360;
+            double widthDeg = widthDeg(fromDeg, untilDeg);
             kept = new BitSet();
             for (int i = cases.nextSetBit(0); i >= 0; i = cases.nextSetBit(i + 1)) {
                 if (Directions.normalise(weather.directionDeg(turbine, i) - fromDeg) < widthDeg) {
@@ -73,5 +90,9 @@ public record WindWindow(
                 requireNonNullElse(untilMs, Double.POSITIVE_INFINITY),
                 action.mode(),
                 unused -> action.limitKw());
+    }
+
+    private static double widthDeg(double fromDeg, double untilDeg) {
+        return untilDeg >= fromDeg ? untilDeg - fromDeg : untilDeg - fromDeg + 360;
     }
 }
