@@ -22,10 +22,13 @@ import org.windlass.api.stage.LossModel;
 @Extension
 public final class TemperatureLoss implements LossModel<TemperatureLoss.Options> {
     public record Step(
-            @Option(doc = "A temperature at the hub.", min = -60, max = 70)
+            @Option(doc = "The temperature at the hub for which this step of derating holds.", min = -60, max = 70)
             double temperatureC,
 
-            @Option(doc = "The most that a turbine gives there, in percent of its rated power.", min = 0, max = 100)
+            @Option(
+                    doc = "The most that a turbine gives at this step, in percent of its rated power.",
+                    min = 0,
+                    max = 100)
             double ratedPercent) {}
 
     public record Options(
@@ -34,10 +37,14 @@ public final class TemperatureLoss implements LossModel<TemperatureLoss.Options>
                     byDefault = "-20",
                     min = -60,
                     max = 70)
-            double leastC,
+            double minTemperatureC,
 
-            @Option(doc = "That above which it stops.", byDefault = "40", min = -60, max = 70)
-            double greatestC,
+            @Option(
+                    doc = "The temperature at the hub above which a turbine stops.",
+                    byDefault = "40",
+                    min = -60,
+                    max = 70)
+            double maxTemperatureC,
 
             @Option(
                     doc =
@@ -47,8 +54,8 @@ public final class TemperatureLoss implements LossModel<TemperatureLoss.Options>
 
             @Inline Affected affected) {
         public Options {
-            if (leastC >= greatestC) {
-                throw new InputException("least_c is not below greatest_c.", "Swap or correct them.");
+            if (minTemperatureC >= maxTemperatureC) {
+                throw new InputException("min_temperature_c is not below max_temperature_c.", "Swap or correct them.");
             }
             for (int i = 1; i < derating.size(); i++) {
                 if (derating.get(i).temperatureC() <= derating.get(i - 1).temperatureC()) {
@@ -63,7 +70,7 @@ public final class TemperatureLoss implements LossModel<TemperatureLoss.Options>
         double allowed(double temperatureK) {
             // Rounding keeps a limit that was written in the file from lying beyond itself.
             double celsius = Math.rint(1e9 * Unit.CELSIUS.fromInternal(temperatureK)) / 1e9;
-            if (celsius < leastC || celsius > greatestC) {
+            if (celsius < minTemperatureC || celsius > maxTemperatureC) {
                 return 0;
             }
             if (derating.isEmpty()) {
