@@ -23,12 +23,12 @@ import org.windlass.api.wind.WindClimate;
 /** WAsP's generalised wind climate as XML: a rose of Weibull distributions for each roughness and height. */
 @Extension
 public final class GwcReader implements AtlasReader {
-    private static final double ROUNDING_DEG = 0.1;
+
     private static final String EXPORT_AGAIN = "Export the climate again, or as a .lib file.";
 
     @Override
     public String id() {
-        return "wasp-gwc";
+        return "gwc";
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class GwcReader implements AtlasReader {
         for (Element rose : roses) {
             double roughnessM = GeneralisedClimate.roughnessM(roughness(rose, root), rose.location());
             double heightM = GeneralisedClimate.heightM(height(rose, root), rose.location());
-            double firstCentreDeg = OmwcReader.centreDeg(firstWinds.get(0));
+            double firstCentreDeg = XmlFormat.centreDeg(firstWinds.get(0));
             List<GeneralisedClimate.Stated> sectors = sectors(rose, firstWinds.size(), firstCentreDeg);
             WindClimate climate = GeneralisedClimate.climate(heightM, firstCentreDeg, sectors);
             GeneralisedClimate.checkSum(
@@ -85,9 +85,9 @@ public final class GwcReader implements AtlasReader {
             throw new InputException(
                     root.location(), "The roughnesses do not all have roses at the same heights.", EXPORT_AGAIN);
         }
-        OmwcReader.checkCount(root, "CountOfSectors", firstWinds.size());
-        OmwcReader.checkCount(root, "CountOfReferenceRoughnessLengths", table.size());
-        OmwcReader.checkCount(root, "CountOfReferenceHeights", roses.size() / table.size());
+        XmlFormat.checkCount(root, "CountOfSectors", firstWinds.size());
+        XmlFormat.checkCount(root, "CountOfReferenceRoughnessLengths", table.size());
+        XmlFormat.checkCount(root, "CountOfReferenceHeights", roses.size() / table.size());
         return new Atlas(
                 table.entrySet().stream()
                         .map(entry -> new Atlas.RoughnessClass(
@@ -98,7 +98,7 @@ public final class GwcReader implements AtlasReader {
 
     private static List<Element> winds(Element rose) {
         return rose.all("WeibullWind").stream()
-                .sorted(Comparator.comparingDouble(OmwcReader::centreDeg))
+                .sorted(Comparator.comparingDouble(XmlFormat::centreDeg))
                 .toList();
     }
 
@@ -106,8 +106,8 @@ public final class GwcReader implements AtlasReader {
         List<Element> winds = winds(rose);
         if (winds.size() != count
                 || IntStream.range(0, count)
-                        .anyMatch(s -> Math.abs(OmwcReader.centreDeg(winds.get(s)) - firstCentreDeg - s * 360.0 / count)
-                                > ROUNDING_DEG)) {
+                        .anyMatch(s -> Math.abs(XmlFormat.centreDeg(winds.get(s)) - firstCentreDeg - s * 360.0 / count)
+                                > XmlFormat.ROUNDING_DEG)) {
             throw new InputException(
                     rose.location(),
                     "This rose does not have " + count + " equal sectors from " + Words.plain(firstCentreDeg) + "°.",

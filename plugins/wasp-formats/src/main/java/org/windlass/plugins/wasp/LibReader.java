@@ -40,7 +40,7 @@ public final class LibReader implements AtlasReader {
 
     @Override
     public String id() {
-        return "wasp-lib";
+        return "lib";
     }
 
     @Override

@@ -10,13 +10,11 @@ import org.windlass.api.Words;
 import org.windlass.api.read.ClimateReader;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.Element;
-import org.windlass.api.wind.Directions;
 import org.windlass.api.wind.WindClimate;
 
 /** WAsP's observed wind climate as XML. Its bins end at their {@code UpperSpeedBound}, and the first starts at 0. */
 @Extension
 public final class OmwcReader implements ClimateReader {
-    private static final double ROUNDING_DEG = 0.1;
 
     @Override
     public String id() {
@@ -38,13 +36,12 @@ public final class OmwcReader implements ClimateReader {
         Element root = file.xml();
         List<Element> winds = new ArrayList<>(root.all("ObservedWind"));
         Bounds.check("The number of sectors", winds.size(), 1, ObservedClimate.MOST_SECTORS, root.location());
-        checkCount(root, "CountOfSectors", winds.size());
-        List<Double> centresDeg =
-                winds.stream().map(OmwcReader::centreDeg).sorted().toList();
-        winds.sort(Comparator.comparingDouble(OmwcReader::centreDeg));
+        XmlFormat.checkCount(root, "CountOfSectors", winds.size());
+        winds.sort(Comparator.comparingDouble(XmlFormat::centreDeg));
+        List<Double> centresDeg = winds.stream().map(XmlFormat::centreDeg).toList();
         List<WindClimate.Sector> sectors = new ArrayList<>();
         for (int s = 0; s < winds.size(); s++) {
-            if (Math.abs(centresDeg.get(s) - centresDeg.get(0) - s * 360.0 / winds.size()) > ROUNDING_DEG) {
+            if (Math.abs(centresDeg.get(s) - centresDeg.get(0) - s * 360.0 / winds.size()) > XmlFormat.ROUNDING_DEG) {
                 throw new InputException(
                         winds.get(s).location(),
                         "The sector at " + Words.plain(centresDeg.get(s)) + "° is not one of " + winds.size()
@@ -69,11 +66,6 @@ public final class OmwcReader implements ClimateReader {
                         XmlFormat.number(site, "LongitudeDegrees").orElse(Double.NaN)));
     }
 
-    static double centreDeg(Element wind) {
-        return Directions.normalise(
-                Bounds.check("CentreAngleDegrees", wind.number("CentreAngleDegrees"), -360, 720, wind.location()));
-    }
-
     private static WindClimate.Sector sector(int number, Element wind, DataFile file, Findings findings) {
         List<ObservedClimate.Bin> bins = wind.all("SpeedBin").stream()
                 .map(bin -> new ObservedClimate.Bin(
@@ -81,7 +73,8 @@ public final class OmwcReader implements ClimateReader {
                         ObservedClimate.frequency(bin.number("Frequency"), bin.location()),
                         bin.location()))
                 .toList();
-        wind.child("SpeedFrequencyDistribution").ifPresent(all -> checkCount(all, "NumberOfBins", bins.size()));
+        wind.child("SpeedFrequencyDistribution")
+                .ifPresent(all -> XmlFormat.checkCount(all, "NumberOfBins", bins.size()));
         double sum = bins.stream().mapToDouble(ObservedClimate.Bin::share).sum();
         if (sum > 0 && !ObservedClimate.addsUp(sum, 1)) {
             ObservedClimate.warnOfSum(file, "the bins of sector " + number, sum, 1, findings);
@@ -91,18 +84,5 @@ public final class OmwcReader implements ClimateReader {
                 ObservedClimate.frequency(wind.number("SectorFrequency"), wind.location()),
                 bins,
                 wind.location());
-    }
-
-    static void checkCount(Element element, String attribute, int found) {
-        if (XmlFormat.number(element, attribute)
-                .filter(stated -> stated != found)
-                .isPresent()) {
-            throw new InputException(
-                    element.location(),
-                    attribute + " is "
-                            + Words.quote(element.attribute(attribute).orElseThrow()) + ", but the file holds " + found
-                            + ".",
-                    "Export the climate again.");
-        }
     }
 }

@@ -27,7 +27,11 @@ public final class TabExporter implements Exporter<TabExporter.Options> {
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]++");
 
     public record Options(
-            @Option(doc = "The number of direction sectors.", byDefault = "12", min = 1, max = 36)
+            @Option(
+                    doc = "The number of direction sectors in each table. The first is centred on north.",
+                    byDefault = "12",
+                    min = 1,
+                    max = 36)
             int sectors) {}
 
     @Override

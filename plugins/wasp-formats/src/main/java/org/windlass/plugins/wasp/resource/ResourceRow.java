@@ -11,7 +11,6 @@ import org.windlass.api.read.Numbers;
  * </pre>
  */
 final class ResourceRow {
-    static final int NAME_WIDTH = 10;
     static final int X = 0;
     static final int Y = 1;
     static final int ELEVATION = 2;
@@ -22,6 +21,7 @@ final class ResourceRow {
     static final int SECTORS = 7;
     static final int FIRST_SECTOR = 8;
 
+    private static final int NAME_WIDTH = 10;
     private static final int[] WIDTHS = {10, 10, 8, 5, 5, 6, 15, 3};
     private static final int[] SECTOR_WIDTHS = {4, 4, 5};
     private static final int FIXED_START = 72;

@@ -10,7 +10,7 @@ import org.windlass.api.read.ResourceReader;
 public final class RsfReader implements ResourceReader {
     @Override
     public String id() {
-        return "wasp-rsf";
+        return "rsf";
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.windlass.api.read.ResourceReader;
 public final class WrgReader implements ResourceReader {
     @Override
     public String id() {
-        return "wasp-wrg";
+        return "wrg";
     }
 
     @Override
