@@ -26,7 +26,7 @@ public final class HumidAir implements AirDensityModel<NoOptions> {
 
     @Override
     public String description() {
-        return "The same with water vapour, from the mast's humidity or else 50 % (IEC 61400-12-1).";
+        return "The gas law with water vapour, from the mast's temperature, pressure and humidity, or else the standard atmosphere and 50 % (IEC 61400-12-1).";
     }
 
     @Override

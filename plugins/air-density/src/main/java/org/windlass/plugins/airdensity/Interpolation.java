@@ -21,7 +21,8 @@ import org.windlass.api.stage.DensityCorrection;
 public final class Interpolation implements DensityCorrection<Interpolation.Options> {
     public record Options(
             @Option(
-                    doc = "The correction of the nearest table, for air outside the range of the tables.",
+                    doc =
+                            "The density correction that is applied to the nearest table if the site's air lies outside the range of the maker's tables.",
                     byDefault = "svenningsen")
             Selection<DensityCorrection<?>> beyond) {}
 

@@ -15,7 +15,7 @@ import org.windlass.api.site.Turbine;
 
 /** The key that narrows a loss to some turbines. */
 public record Affected(
-        @Option(doc = "The names of the turbines to which it applies. Without it, all.") @Nullable
+        @Option(doc = "The names of the turbines to which the loss applies. Without it, all.") @Nullable
         List<String> turbines) {
     public Affected {
         if (turbines != null && turbines.isEmpty()) {

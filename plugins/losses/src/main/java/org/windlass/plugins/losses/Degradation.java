@@ -20,11 +20,11 @@ public final class Degradation implements LossModel<Degradation.Options> {
             @Option(doc = "The loss of energy from one year to the next, in percent.", min = 0, max = 10)
             double percentPerYear,
 
-            @Option(doc = "The farm's life.", byDefault = "20", min = 1, max = 100)
+            @Option(doc = "The farm's life, over which the loss is averaged.", byDefault = "20", min = 1, max = 100)
             int lifeYears,
 
             @Option(
-                    doc = "The years after which the blades are made as good as new, again and again.",
+                    doc = "The time between repairs that make the blades as good as new. Without it, there are none.",
                     min = 1,
                     max = 100)
             @Nullable

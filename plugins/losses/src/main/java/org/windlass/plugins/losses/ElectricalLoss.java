@@ -21,7 +21,7 @@ import org.windlass.api.stage.LossModel;
 public final class ElectricalLoss implements LossModel<ElectricalLoss.Options> {
     public record Options(
             @Option(
-                    doc = "The loss that grows with the square of the load, in percent of the power at full load.",
+                    doc = "The loss at full load, in percent of the rated power. It goes with the square of the load.",
                     min = 0,
                     max = 30)
             double fullLoadPercent,

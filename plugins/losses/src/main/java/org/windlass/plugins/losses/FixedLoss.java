@@ -36,7 +36,11 @@ public final class FixedLoss implements LossModel<FixedLoss.Options> {
             @Nullable
             Double percent,
 
-            @Option(doc = "The same for each of the twelve months, from January.", min = -100, max = 100) @Nullable
+            @Option(
+                    doc = "The share of each month's energy that is lost, in percent: twelve values, from January.",
+                    min = -100,
+                    max = 100)
+            @Nullable
             List<Double> monthlyPercent,
 
             @Inline Affected affected) {

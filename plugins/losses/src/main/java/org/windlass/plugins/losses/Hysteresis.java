@@ -34,7 +34,8 @@ public final class Hysteresis implements LossModel<Hysteresis.Options> {
 
     public record Options(
             @Option(
-                    doc = "The speed below which a turbine starts again. Without it, 3 m/s below its cut-out.",
+                    doc =
+                            "The free speed at the hub below which a turbine starts again after a storm. Without it, 3 m/s below its cut-out.",
                     min = 1,
                     max = 60)
             @Nullable

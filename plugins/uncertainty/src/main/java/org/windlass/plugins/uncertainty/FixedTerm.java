@@ -11,10 +11,14 @@ import org.windlass.api.stage.UncertaintyModel;
 @Extension
 public final class FixedTerm implements UncertaintyModel<FixedTerm.Options> {
     public record Options(
-            @Option(doc = "One standard deviation, in percent.", min = 0, max = 100)
+            @Option(
+                    doc = "One standard deviation, in percent of speed or of energy, as the key of says.",
+                    min = 0,
+                    max = 100)
             double percent,
 
-            @Option(doc = "What it is a percentage of.") Of of) {}
+            @Option(doc = "Whether the term is a percentage of the wind speed or of the energy.")
+            Of of) {}
 
     @Override
     public String id() {

@@ -21,7 +21,11 @@ public final class HistoricalTerm implements UncertaintyModel<HistoricalTerm.Opt
             @Option(doc = Variability.DOC, byDefault = Variability.DEFAULT_PERCENT, min = 0, max = 100)
             double variabilityPercent,
 
-            @Option(doc = "How many years a ready wind climate stands for.", byDefault = "10", min = 1, max = 100)
+            @Option(
+                    doc = "How many years a ready wind climate stands for. A time series shows its own length.",
+                    byDefault = "10",
+                    min = 1,
+                    max = 100)
             double climateYears) {}
 
     @Override

@@ -36,7 +36,7 @@ public final class HorizontalTerm implements UncertaintyModel<HorizontalTerm.Opt
     public record Options(
             @Option(
                     doc =
-                            "Percent of speed for every km from the mast, up to 10 km, in place of the masts' own tests. Without it and a test, 0.5 on flat to 1.5 on complex terrain.",
+                            "One standard deviation, in percent of speed for every km from the mast, up to 10 km. It replaces the masts' tests of each other. With neither, it runs from 0.5 on flat to 1.5 on complex terrain.",
                     min = 0,
                     max = 10)
             @Nullable

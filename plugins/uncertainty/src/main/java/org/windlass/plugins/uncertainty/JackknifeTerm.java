@@ -39,7 +39,7 @@ public final class JackknifeTerm implements UncertaintyModel<JackknifeTerm.Optio
 
             @Option(
                     doc =
-                            "The least that the refits of one concurrent year count for, in percent of speed. It falls with the root of the years.",
+                            "The floor under the refits' standard deviation for one concurrent year, in percent of speed. It falls with the root of the years.",
                     byDefault = "0.5",
                     min = 0,
                     max = 100)

@@ -37,7 +37,7 @@ public final class VerticalTerm implements UncertaintyModel<VerticalTerm.Options
     public record Options(
             @Option(
                     doc =
-                            "Percent of speed for every 10 m from the nearest measured height, in place of the mast's own test. Without it and a test, 0.4 on flat to 1 on complex terrain.",
+                            "One standard deviation, in percent of speed for every 10 m from the nearest measured height. It replaces the mast's own test. With neither, it runs from 0.4 on flat to 1 on complex terrain.",
                     min = 0,
                     max = 10)
             @Nullable

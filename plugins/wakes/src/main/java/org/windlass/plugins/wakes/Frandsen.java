@@ -29,7 +29,7 @@ public final class Frandsen implements WakeTurbulenceModel<Frandsen.Options> {
 
     public record Options(
             @Option(
-                    doc = "The material's Wöhler exponent m: 10 for blades, 4 for steel.",
+                    doc = "The Wöhler exponent m of the material whose fatigue counts: 10 for blades, 4 for steel.",
                     byDefault = "10",
                     min = 1,
                     max = 20)

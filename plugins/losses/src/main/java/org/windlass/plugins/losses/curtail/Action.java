@@ -14,10 +14,17 @@ import org.windlass.api.site.TurbineType;
 
 /** The keys that say what a turbine does while a rule holds. With neither, it stops. */
 public record Action(
-        @Option(doc = "The one of turbine_types whose power and thrust it then has, such as a noise mode.") @Nullable
+        @Option(
+                doc =
+                        "The entry of turbine_types, such as a noise mode, whose power and thrust a turbine has while the rule holds.")
+        @Nullable
         String turbineType,
 
-        @Option(doc = "The most that each turbine then gives; 0 stops it.", min = 0, max = 100_000) @Nullable
+        @Option(
+                doc = "The most power that each turbine gives while the rule holds; 0 stops it.",
+                min = 0,
+                max = 100_000)
+        @Nullable
         Double limitKw) {
     private static final double SAME_DIAMETER_M = 1;
 

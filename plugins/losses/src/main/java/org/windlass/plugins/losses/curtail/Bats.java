@@ -18,18 +18,20 @@ public final class Bats implements LossModel<Bats.Options> {
     public record Options(
             @Inline WildlifeStop stop,
 
-            @Option(doc = "The part of each day in which it holds.", byDefault = "night")
+            @Option(
+                    doc = "The part of each day in which turbines stop. Night runs from sunset to sunrise.",
+                    byDefault = "night")
             WildlifeStop.During during,
 
             @Option(
-                    doc = "The turbine's own speed, with wakes, below which it stops.",
+                    doc = "A turbine stops only while its own speed, with wakes, is below this.",
                     byDefault = "6",
                     min = 0,
                     max = 100)
             double belowMs,
 
             @Option(
-                    doc = "The temperature at the hub above which it stops.",
+                    doc = "A turbine stops only while the temperature at its hub is above this.",
                     byDefault = "10",
                     min = -60,
                     max = 70,
@@ -37,7 +39,7 @@ public final class Bats implements LossModel<Bats.Options> {
             @Nullable
             Double aboveC,
 
-            @Option(doc = "Whether it stops however cold it is.") @Nullable
+            @Option(doc = "Set it to true, in place of above_c, to stop turbines however cold it is.") @Nullable
             Boolean anyTemperature) {
         public Options {
             if (Boolean.FALSE.equals(anyTemperature)) {

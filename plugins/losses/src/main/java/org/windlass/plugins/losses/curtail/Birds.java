@@ -17,17 +17,24 @@ public final class Birds implements LossModel<Birds.Options> {
     public record Options(
             @Inline WildlifeStop stop,
 
-            @Option(doc = "The part of each day in which it holds.", byDefault = "day")
+            @Option(
+                    doc = "The part of each day in which turbines stop. Night runs from sunset to sunrise.",
+                    byDefault = "day")
             WildlifeStop.During during,
 
             @Option(
-                    doc = "The turbine's own speed, with wakes, below which it stops. Without it, at any.",
+                    doc =
+                            "A turbine stops only while its own speed, with wakes, is below this. Without it, at any speed.",
                     min = 0,
                     max = 100)
             @Nullable
             Double belowMs,
 
-            @Option(doc = "The temperature at the hub above which it stops. Without it, at any.", min = -60, max = 70)
+            @Option(
+                    doc =
+                            "A turbine stops only while the temperature at its hub is above this. Without it, at any temperature.",
+                    min = -60,
+                    max = 70)
             @Nullable
             Double aboveC) {}
 

@@ -25,11 +25,14 @@ import org.windlass.plugins.losses.Needs;
 @Extension
 public final class Flicker implements LossModel<Flicker.Options> {
     public record Options(
-            @Option(doc = "A table with the columns turbine, first_day, last_day, from_time and until_time.")
+            @Option(
+                    doc =
+                            "The file of stops: a table with the columns turbine, first_day, from_time, until_time and, if needed, last_day.")
             FileName calendar,
 
             @Option(
-                    doc = "The share of those times in which the sun shines, for turbines that have a light sensor.",
+                    doc =
+                            "The share of the calendar's time in which the sun shines, for turbines that stop only then. Without a light sensor it is 100.",
                     byDefault = "100",
                     min = 0,
                     max = 100)

@@ -19,7 +19,10 @@ public final class GridCap implements LossModel<GridCap.Options> {
     private static final double LEAST_USUAL_SHARE = 0.05;
 
     public record Options(
-            @Option(doc = "The most that the farm may give.", min = 0)
+            @Option(
+                    doc =
+                            "The most power that all turbines together may give, before electrical losses and availability.",
+                    min = 0)
             double limitKw,
 
             @Inline Schedule schedule) {}

@@ -20,22 +20,27 @@ import org.windlass.plugins.losses.Needs;
 
 /** The keys that say on which days and at which hours a rule holds, on the project's clock. */
 public record Schedule(
-        @Option(doc = "The first day of each year on which it holds.") @Nullable
+        @Option(doc = "The first day of each year on which the rule holds, such as 04-01. It needs last_day.") @Nullable
         MonthDay firstDay,
 
-        @Option(doc = "The last such day. It may lie after New Year.") @Nullable
+        @Option(doc = "The last day of each year on which the rule holds, such as 10-31. It may lie after New Year.")
+        @Nullable
         MonthDay lastDay,
 
         @Option(
                 doc =
-                        "The days of the week on which it holds. Hours that cross midnight belong to the day on which they start.")
+                        "The days of the week on which the rule holds. Without it, all. Hours that cross midnight belong to the day on which they start.")
         @Nullable
         List<DayOfWeek> weekdays,
 
-        @Option(doc = "The time of day at which it starts.") @Nullable
+        @Option(
+                doc =
+                        "The time of day at which the rule starts to hold, in the project's time_zone. It needs until_time.")
+        @Nullable
         LocalTime fromTime,
 
-        @Option(doc = "That at which it ends. It may lie after midnight.") @Nullable
+        @Option(doc = "The time of day at which the rule ends, in the project's time_zone. It may lie after midnight.")
+        @Nullable
         LocalTime untilTime) {
     static final Schedule ALWAYS = new Schedule(null, null, null, null, null);
 

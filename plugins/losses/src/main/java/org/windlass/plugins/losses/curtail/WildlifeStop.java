@@ -25,13 +25,19 @@ public record WildlifeStop(
         @Inline Schedule schedule,
 
         @Option(
-                doc = "How long before the night or the day begins the stop starts.",
+                doc =
+                        "How long the stop starts before the night or the day that is chosen under during. A negative time starts it later.",
                 byDefault = "0",
                 min = -360,
                 max = 360)
         int earlierMin,
 
-        @Option(doc = "How long after it ends the stop lasts.", byDefault = "0", min = -360, max = 360)
+        @Option(
+                doc =
+                        "How long the stop lasts beyond the night or the day that is chosen under during. A negative time ends it sooner.",
+                byDefault = "0",
+                min = -360,
+                max = 360)
         int laterMin) {
     /** The part of each day in which the animals fly. */
     public enum During {

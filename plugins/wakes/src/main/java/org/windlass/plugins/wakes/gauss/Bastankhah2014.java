@@ -29,7 +29,7 @@ public final class Bastankhah2014 implements WakeModel<Bastankhah2014.Options> {
             double expansionRate,
 
             @Option(
-                    doc = "σ at the rotor, in diameters of the stream tube behind it.",
+                    doc = "The wake's width σ at the rotor, over the diameter of the expanded stream tube behind it.",
                     byDefault = "0.2",
                     min = 0.1,
                     max = 0.5)

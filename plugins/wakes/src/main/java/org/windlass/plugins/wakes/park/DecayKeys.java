@@ -17,7 +17,8 @@ import org.windlass.api.wind.Sectors;
 /** The ways to a wake decay other than one number. */
 public record DecayKeys(
         @Option(
-                doc = "A decay for each of some equal sectors, clockwise from the one centred on north.",
+                doc =
+                        "The wake decay (k) for each of any number of equal sectors of direction, clockwise from the one centred on north.",
                 min = DecayKeys.LEAST,
                 max = DecayKeys.MOST,
                 unless = "decay_from")
@@ -26,11 +27,16 @@ public record DecayKeys(
 
         @Option(
                 doc =
-                        "What each turbine's decay follows from, by sector: 0.5 / ln(hub height / roughness), or the turbulence intensity at its hub.")
+                        "What each turbine's wake decay is derived from, by sector: roughness gives 0.5 / ln(hub height / roughness length), and turbulence a multiple of the intensity at its hub.")
         @Nullable
         Source decayFrom,
 
-        @Option(doc = "The decay over the turbulence intensity. Without it, 0.48.", min = 0.1, max = 2) @Nullable
+        @Option(
+                doc =
+                        "With decay_from: turbulence, the wake decay divided by the turbulence intensity as a fraction. Without it, 0.48.",
+                min = 0.1,
+                max = 2)
+        @Nullable
         Double decayPerTurbulence) {
     static final double LEAST = 0.01;
     static final double MOST = 0.3;

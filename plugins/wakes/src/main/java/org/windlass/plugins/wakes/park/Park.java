@@ -28,7 +28,8 @@ public final class Park implements WakeModel<Park.Options> {
             @Inline DecayKeys others,
 
             @Option(
-                    doc = "Whether a wake starts from the free wind, or from the speed behind the already waked rotor.",
+                    doc =
+                            "How the original paper is read: with free-stream a wake's deficit starts from the free wind, and with incident from the speed at the already waked rotor.",
                     byDefault = "free-stream")
             Reading reading) {}
 
