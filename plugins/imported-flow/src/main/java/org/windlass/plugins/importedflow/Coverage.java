@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Problem;
 import org.windlass.api.Words;
@@ -15,10 +16,14 @@ import org.windlass.api.stage.FlowModel;
 final class Coverage {
     private Coverage() {}
 
-    static List<Problem> faults(Field<?> field, FlowModel.Setting setting) {
+    static void requireMast(FlowModel.Setting setting) {
         if (setting.masts().isEmpty()) {
-            return List.of(noMast("The project has no mast"));
+            throw noMast("The project has no mast");
         }
+    }
+
+    static List<Problem> faults(Field<?> field, FlowModel.Setting setting) {
+
         if (misses(field.extent(), setting)) {
             return List.of(elsewhere(null, field.extent(), setting));
         }
@@ -90,9 +95,8 @@ final class Coverage {
                 + Words.fixed(extent.south(), decimals) + " to " + Words.fixed(extent.north(), decimals);
     }
 
-    static Problem noMast(String fact) {
-        return new Problem(
-                null,
+    static InputException noMast(String fact) {
+        return new InputException(
                 fact
                         + ", but an imported flow is scaled to a mast: it does not tell the wind over level, uniform ground.",
                 "Give a mast within the imported files, or carry an atlas with flow: {method: linear}.");

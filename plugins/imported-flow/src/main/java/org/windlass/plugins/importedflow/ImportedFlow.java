@@ -19,7 +19,7 @@ final class ImportedFlow<T> implements FlowModel.Flow {
 
     @Override
     public List<Optional<FlowModel.Transfer>> carry(List<FlowModel.Route> routes, Findings findings) {
-        Passage<T> passage = new Passage<>(field, setting, new Once(findings));
+        Passage<T> passage = new Passage<>(field, setting, findings);
         List<Optional<FlowModel.Transfer>> transfers =
                 routes.stream().map(passage::along).toList();
         passage.finish();

@@ -47,7 +47,7 @@ final class Passage<T> {
     Optional<FlowModel.Transfer> along(FlowModel.Route route) {
         FlowModel.Start start = route.from();
         if (start.plainRoughnessM() != null) {
-            throw new InputException(List.of(Coverage.noMast(start.name() + " is an atlas")));
+            throw Coverage.noMast(start.name() + " is an atlas");
         }
         Origin<T> origin =
                 origins.computeIfAbsent(start, unused -> new Origin<>(levels(start.point()), new HashMap<>()));

@@ -51,6 +51,7 @@ public final class ResourceGridFlow implements FlowModel<ResourceGridFlow.Option
 
     @Override
     public Flow prepare(Setting setting, Options options, Findings findings) {
+        Coverage.requireMast(setting);
         Problems problems = new Problems();
         List<ResourceField.Source> sources = problems.attemptEach(
                 GridFile.open(options.data(), setting.files(), problems),

@@ -22,21 +22,22 @@ public final class SpeedUpGridsFlow implements FlowModel<SpeedUpGridsFlow.Option
 
     public record Grid(
             @Option(
-                    doc = "Where the undisturbed wind comes from, clockwise from the north of the map.",
+                    doc =
+                            "The direction from which the undisturbed wind of these grids comes, clockwise from the map's north and not from true north.",
                     min = 0,
                     max = 360)
             double directionDeg,
 
-            @Option(doc = "Above the ground.", min = 1, max = 1000)
+            @Option(doc = "The height above the ground for which these grids hold.", min = 1, max = 1000)
             double heightM,
 
-            @Option(doc = "The grid of speed; see speed_as.")
+            @Option(doc = "The grid of the horizontal speed, as a factor or in m/s as speed_as says.")
             FileName speed,
 
             @Option(doc = "The grid of turning against the undisturbed wind, in degrees clockwise.") @Nullable
             FileName turning,
 
-            @Option(doc = "The grid of the wind's slope, in degrees upwards.") @Nullable
+            @Option(doc = "The grid of the inflow angle, in degrees above the horizontal.") @Nullable
             FileName inflow) {}
 
     public record Options(
@@ -58,7 +59,7 @@ public final class SpeedUpGridsFlow implements FlowModel<SpeedUpGridsFlow.Option
 
             @Option(
                     doc =
-                            "factor: speed over the undisturbed wind at the same height, so 1 is no change. absolute: a speed in m/s, or over one fixed speed for all heights.",
+                            "What the grids of speed hold. A factor is the speed over the undisturbed wind at the same height, so 1 is no change. An absolute one is in m/s, or over one fixed speed for all heights.",
                     byDefault = "factor")
             SpeedAs speedAs) {
         public Options {
@@ -94,9 +95,7 @@ public final class SpeedUpGridsFlow implements FlowModel<SpeedUpGridsFlow.Option
 
     @Override
     public Flow prepare(Setting setting, Options options, Findings findings) {
-        if (setting.masts().isEmpty()) {
-            throw new InputException(List.of(Coverage.noMast("The project has no mast")));
-        }
+        Coverage.requireMast(setting);
         Problems problems = new Problems();
         List<GridFile> files = options.data().isEmpty()
                 ? GridFile.listed(options.grids(), setting.files(), problems)
