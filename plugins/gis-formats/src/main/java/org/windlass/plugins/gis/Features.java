@@ -17,8 +17,8 @@ import org.windlass.api.site.Position;
 
 /** Gathers the features of a file, and makes a turbine of each point by rules that are the same for every format. */
 final class Features {
-    static final int MOST_POINTS = 50_000;
-    static final int MOST_VALUES = 1_000_000;
+    private static final int MOST_POINTS = 50_000;
+    private static final int MOST_VALUES = 1_000_000;
     private static final double FARTHEST = 1e8;
     private static final Pattern NO_TURBINE = Pattern.compile(
             "(?<!\\p{L})((met|mess|wind)?mast|met.?tower|lidar|sodar|sub.?station|oss|umspannwerk|switchyard|compound)s?(?!\\p{L})",
@@ -53,7 +53,7 @@ final class Features {
         points += positions.size();
         values += properties.size();
         checkSize(points, values, at);
-        if (!positions.stream().allMatch(point -> Math.abs(point.xM()) < FARTHEST && Math.abs(point.yM()) < FARTHEST)) {
+        if (!positions.stream().allMatch(Features::fitsAMap)) {
             throw new InputException(
                     at,
                     "Feature " + (features.size() + 1) + " has coordinates that fit no map.",
@@ -75,6 +75,10 @@ final class Features {
 
     boolean couldBeDegrees() {
         return features.stream().flatMap(feature -> feature.points().stream()).allMatch(Features::couldBeDegrees);
+    }
+
+    static boolean fitsAMap(Position point) {
+        return Math.abs(point.xM()) < FARTHEST && Math.abs(point.yM()) < FARTHEST;
     }
 
     static boolean couldBeDegrees(Position point) {

@@ -17,7 +17,6 @@ import org.windlass.api.site.Position;
 /** Gathers the polygons and lines of a file, and makes areas of them by rules that are the same for every format. */
 final class Outlines {
     private static final int MOST_CORNERS = 1_000_000;
-    private static final double FARTHEST = 1e8;
 
     /** The gap that rounding may leave between the ends of a closed line, as a share of its size. */
     private static final double CLOSED = 1e-6;
@@ -78,7 +77,7 @@ final class Outlines {
     private void check(List<Position> line, Location at) {
         corners += line.size();
         checkSize(corners, at);
-        if (!line.stream().allMatch(corner -> Math.abs(corner.xM()) < FARTHEST && Math.abs(corner.yM()) < FARTHEST)) {
+        if (!line.stream().allMatch(Features::fitsAMap)) {
             throw new InputException(
                     at, "Shape " + number() + " has coordinates that fit no map.", "Mend or delete it.");
         }

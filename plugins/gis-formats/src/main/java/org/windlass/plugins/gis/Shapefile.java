@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Words;
@@ -56,9 +57,22 @@ final class Shapefile {
         return shp;
     }
 
-    /** Empty without a .prj. */
-    static String crs(DataFile shp) {
-        return companion(shp, ".prj").map(prj -> prj.head().strip()).orElse("");
+    /** Null, with a warning, without a .prj. */
+    static @Nullable String crs(DataFile shp, boolean couldBeDegrees, Wanted wanted, Findings findings) {
+        String crs = companion(shp, ".prj").map(prj -> prj.head().strip()).orElse("");
+        if (crs.isEmpty()) {
+            findings.warning("There is no .prj file to state the coordinate system of " + shp.name() + ". "
+                    + (couldBeDegrees
+                            ? "Its numbers look like degrees; if they are, set " + wanted.inDegrees + "."
+                            : "If it is not the project's, name it with " + wanted.crsKey + "."));
+        }
+        return crs.isEmpty() ? null : crs;
+    }
+
+    static void reportDeleted(int records, Findings findings) {
+        if (records > 0) {
+            findings.info("Passed over: " + Words.count(records, "record") + " that the .dbf marks as deleted.");
+        }
     }
 
     static Optional<Dbase> table(DataFile shp, int shapes, Findings findings) {

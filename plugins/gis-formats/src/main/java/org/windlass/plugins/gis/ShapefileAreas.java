@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.pf4j.Extension;
 import org.windlass.api.Findings;
-import org.windlass.api.Words;
 import org.windlass.api.map.Area;
 import org.windlass.api.read.AreaReader;
 import org.windlass.api.read.DataFile;
@@ -46,16 +45,7 @@ public final class ShapefileAreas implements AreaReader {
             }
         }
         List<Area> areas = outlines.areas(findings);
-        if (deleted > 0) {
-            findings.info("Passed over: " + Words.count(deleted, "record") + " that the .dbf marks as deleted.");
-        }
-        String crs = Shapefile.crs(shp);
-        if (crs.isEmpty()) {
-            findings.warning("There is no .prj file to state the coordinate system of " + shp.name() + ". "
-                    + (outlines.couldBeDegrees()
-                            ? "Its numbers look like degrees; if they are, set crs: EPSG:4326 beside the file's name."
-                            : "If it is not the project's, name it with " + Wanted.OUTLINES.crsKey + "."));
-        }
-        return new Areas(areas, crs.isEmpty() ? null : crs);
+        Shapefile.reportDeleted(deleted, findings);
+        return new Areas(areas, Shapefile.crs(shp, outlines.couldBeDegrees(), Wanted.OUTLINES, findings));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import org.pf4j.Extension;
 import org.windlass.api.Findings;
-import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.LayoutReader;
 import org.windlass.api.site.Position;
@@ -33,14 +32,7 @@ public final class ShapefileLayout implements LayoutReader {
         DataFile shp = Shapefile.choose(file, Wanted.POINTS, findings);
         Features features = features(shp, findings);
         List<Placement> placements = features.placements(findings);
-        String crs = Shapefile.crs(shp);
-        if (crs.isEmpty()) {
-            findings.warning("There is no .prj file to state the coordinate system of " + shp.name() + ". "
-                    + (features.couldBeDegrees()
-                            ? "Its numbers look like degrees; if they are, set layout_crs: EPSG:4326."
-                            : "If it is not the project's, name it with layout_crs."));
-        }
-        return new Layout(placements, crs.isEmpty() ? null : crs);
+        return new Layout(placements, Shapefile.crs(shp, features.couldBeDegrees(), Wanted.POINTS, findings));
     }
 
     private static Features features(DataFile shp, Findings findings) {
@@ -59,9 +51,7 @@ public final class ShapefileLayout implements LayoutReader {
                 features.add(records.get(row), Set.of(), table == null ? Map.of() : table.row(row), shp.at(0));
             }
         }
-        if (deleted > 0) {
-            findings.info("Passed over: " + Words.count(deleted, "record") + " that the .dbf marks as deleted.");
-        }
+        Shapefile.reportDeleted(deleted, findings);
         return features;
     }
 }

@@ -52,7 +52,7 @@ final class Dates {
 
     /** Those that last for no time are left out. */
     List<Dated> entries(Node parent, String key) {
-        List<Node> nodes = parent.get(key).map(Node::items).orElse(List.of());
+        List<Node> nodes = Fields.list(parent, key);
         if (nodes.size() > MOST_ENTRIES) {
             throw new InputException(
                     parent.location(),

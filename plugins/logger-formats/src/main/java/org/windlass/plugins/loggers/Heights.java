@@ -28,4 +28,9 @@ final class Heights {
     static Optional<Double> parse(String text) {
         return parse(text, Unit.METRES);
     }
+
+    /** Empty for 0 too, at which no wind is measured. */
+    static Optional<Double> ofWind(String text) {
+        return parse(text).filter(heightM -> heightM > 0);
+    }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Words;
@@ -75,13 +74,6 @@ final class Recordings {
 
     /** The same trace, with gaps in the rows that are not kept. */
     static Trace keeping(Trace trace, Supplier<IntPredicate> rows) {
-        return new Trace(
-                trace.heading(),
-                () -> {
-                    Column values = trace.values().get();
-                    IntPredicate kept = rows.get();
-                    return Column.generate(values.size(), row -> kept.test(row) ? values.get(row) : Double.NaN);
-                },
-                trace.meaning());
+        return new Trace(trace.heading(), () -> trace.values().get().where(rows.get()), trace.meaning());
     }
 }

@@ -81,8 +81,7 @@ public final class Triton implements SeriesReader {
     }
 
     private static List<Role> at(String height, Quantity measures, Statistic statistic) {
-        return Heights.parse(height)
-                .filter(heightM -> heightM > 0)
+        return Heights.ofWind(height)
                 .map(heightM -> Role.ofWind(heightM, measures, statistic))
                 .orElse(List.of());
     }

@@ -41,9 +41,7 @@ public final class Vortex implements SeriesReader {
     public Recording read(DataFile file, Request request, Findings findings) {
         DataTable table = file.table(heading -> heading.isNamed("YYYYMMDD") || heading.isNamed("HHMM"));
         Preamble preamble = Preamble.above(table, file);
-        Double heightM = Heights.parse(setting(preamble, "Hub-Height"))
-                .filter(height -> height > 0)
-                .orElse(null);
+        Double heightM = Heights.ofWind(setting(preamble, "Hub-Height")).orElse(null);
         List<Trace> traces = Role.traces(table, heading -> roles(heading, heightM));
         Recordings.requireSpeed(table, traces, request, "M(m/s)");
         return Recordings.stating(

@@ -86,8 +86,7 @@ public final class Windcube implements SeriesReader {
     private static List<Role> roles(Heading heading, List<String> altitudes, Location header) {
         Matcher named = NAMED.matcher(heading.text());
         if (named.matches()) {
-            return Heights.parse(named.group(1))
-                    .filter(heightM -> heightM > 0)
+            return Heights.ofWind(named.group(1))
                     .map(heightM -> wind(named.group(2), heightM))
                     .orElse(List.of());
         }
@@ -102,8 +101,7 @@ public final class Windcube implements SeriesReader {
                         "The line Altitudes(m) gives no height for the column " + heading.text() + ".",
                         "Use the file as the lidar wrote it, with all the lines above the table.");
             }
-            return Heights.parse(altitudes.get(gate - 1))
-                    .filter(heightM -> heightM > 0)
+            return Heights.ofWind(altitudes.get(gate - 1))
                     .map(heightM -> wind(numbered.group(1), heightM))
                     .orElse(List.of());
         }

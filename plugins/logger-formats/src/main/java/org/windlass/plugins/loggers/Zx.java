@@ -96,8 +96,7 @@ public final class Zx implements SeriesReader {
     private static List<Role> roles(Heading heading, double windowM) {
         Matcher wind = WIND.matcher(heading.text());
         if (wind.matches()) {
-            return Heights.parse(wind.group(2))
-                    .filter(heightM -> heightM > 0)
+            return Heights.ofWind(wind.group(2))
                     .map(heightM -> wind(wind.group(1), Math.rint(1000 * (heightM + windowM)) / 1000))
                     .orElse(List.of());
         }

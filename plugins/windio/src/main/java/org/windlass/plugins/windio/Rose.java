@@ -29,15 +29,15 @@ final class Rose {
                     "The wind has " + Words.count(count, "direction") + ".",
                     "Give from " + LEAST_SECTORS + " to " + MOST_SECTORS + " equal sectors all round the compass.");
         }
-        Column listedDeg = Column.generate(
+        centresDeg = Column.generate(
                 count, i -> Directions.normalise(directions.item(i).number(-360, 720)));
-        centresDeg = listedDeg;
+
         clockwise = IntStream.range(0, count)
                 .boxed()
-                .sorted(Comparator.comparingDouble(listedDeg::get))
+                .sorted(Comparator.comparingDouble(centresDeg::get))
                 .toList();
         for (int s = 0; s < count; s++) {
-            if (Math.abs(listedDeg.get(clockwise.get(s)) - listedDeg.get(clockwise.get(0)) - s * 360.0 / count)
+            if (Math.abs(centresDeg.get(clockwise.get(s)) - centresDeg.get(clockwise.get(0)) - s * 360.0 / count)
                     > ROUNDING_DEG) {
                 throw directions.fault(
                         "The directions are not the centres of " + count + " equal sectors.",

@@ -26,7 +26,6 @@ public final class Tag {
     public static final int TIEPOINTS = 33922;
     public static final int TRANSFORMATION = 34264;
     public static final int GEO_KEYS = 34735;
-    public static final int GEO_DOUBLES = 34736;
     public static final int GEO_TEXT = 34737;
     public static final int GDAL_METADATA = 42112;
     public static final int GDAL_NODATA = 42113;
