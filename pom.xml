@@ -17,6 +17,7 @@
   <modules>
     <module>engine/api</module>
     <module>engine/io</module>
+    <module>engine/host</module>
     <module>engine/testkit</module>
     <module>engine/stats</module>
     <module>engine/core</module>

@@ -8,12 +8,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>windlass-core</artifactId>
-  <description>The project file, the plugin host, the pipeline and the farm solver.</description>
+  <description>The project file, the pipeline and the farm solver.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.windlass</groupId>
-      <artifactId>windlass-io</artifactId>
+      <artifactId>windlass-host</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -48,13 +48,4 @@
       <artifactId>windlass-testkit</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
 </project>

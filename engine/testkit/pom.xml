@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>windlass-testkit</artifactId>
-  <description>Helpers for the tests of a plugin.</description>
+  <description>Conformance tests that a plugin inherits, and aids for its own.</description>
 
   <dependencies>
     <dependency>
@@ -17,8 +17,12 @@
     </dependency>
     <dependency>
       <groupId>org.windlass</groupId>
-      <artifactId>windlass-io</artifactId>
+      <artifactId>windlass-host</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
     </dependency>
   </dependencies>
 </project>

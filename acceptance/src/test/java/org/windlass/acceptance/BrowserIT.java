@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.windlass.api.Words;
-import org.windlass.core.options.Spelling;
+import org.windlass.host.options.Spelling;
 
 class BrowserIT extends TwoMasts {
     private static final String NAME = "<img src=x onerror=alert(1)>\"'=風";

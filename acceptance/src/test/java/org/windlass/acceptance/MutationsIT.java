@@ -21,7 +21,7 @@ import org.windlass.core.Engine;
 import org.windlass.core.Scenario;
 import org.windlass.core.inspect.Inspector;
 import org.windlass.core.output.ResultsJson;
-import org.windlass.core.plugin.PluginHost;
+import org.windlass.host.plugin.PluginHost;
 import org.windlass.testkit.Mutations;
 
 /** The host's own parsers, and all that follows a reader, on damaged files. Each plugin tests its own in the same way. */

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windlass.api.Words;
-import org.windlass.core.options.Spelling;
+import org.windlass.host.options.Spelling;
 
 class ReportIT extends SmallSite {
     private Document report() throws IOException {

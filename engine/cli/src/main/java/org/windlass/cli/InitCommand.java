@@ -9,8 +9,8 @@ import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Words;
 import org.windlass.core.draft.ProjectDraft;
-import org.windlass.core.plugin.PluginHost;
 import org.windlass.core.read.ProjectFile;
+import org.windlass.host.plugin.PluginHost;
 import org.windlass.io.Bytes;
 import picocli.CommandLine;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.windlass.core.inspect.Inspection;
 import org.windlass.core.inspect.Inspector;
 import org.windlass.core.output.ResultsJson;
-import org.windlass.core.plugin.PluginHost;
+import org.windlass.host.plugin.PluginHost;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "inspect", description = "Say what a data file holds, as Windlass reads it.")

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.core.cache.Memory;
-import org.windlass.core.plugin.LoadedPlugin;
 import org.windlass.core.run.Runner;
 import org.windlass.headless.Narrator;
 import org.windlass.headless.Product;
@@ -17,6 +16,7 @@ import org.windlass.headless.work.Failure;
 import org.windlass.headless.work.RemoteWorker;
 import org.windlass.headless.work.Threads;
 import org.windlass.headless.work.Workers;
+import org.windlass.host.plugin.LoadedPlugin;
 import picocli.CommandLine;
 
 /** A command that runs many assessments. */

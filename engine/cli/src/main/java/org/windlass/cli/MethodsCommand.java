@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.Set;
 import org.windlass.api.Configurable;
 import org.windlass.api.Method;
-import org.windlass.core.options.Key;
-import org.windlass.core.plugin.ExtensionPoints;
-import org.windlass.core.plugin.Installed;
-import org.windlass.core.plugin.PluginHost;
+import org.windlass.host.options.Key;
+import org.windlass.host.plugin.ExtensionPoints;
+import org.windlass.host.plugin.Installed;
+import org.windlass.host.plugin.PluginHost;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "methods", description = "List the installed methods, with their options.")

@@ -1,11 +1,11 @@
 package org.windlass.cli;
 
 import java.util.List;
-import org.windlass.core.plugin.Catalog;
-import org.windlass.core.plugin.ExtensionPoints;
-import org.windlass.core.plugin.Installed;
-import org.windlass.core.plugin.LoadedPlugin;
-import org.windlass.core.plugin.PluginHost;
+import org.windlass.host.plugin.Catalog;
+import org.windlass.host.plugin.ExtensionPoints;
+import org.windlass.host.plugin.Installed;
+import org.windlass.host.plugin.LoadedPlugin;
+import org.windlass.host.plugin.PluginHost;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "plugins", description = "List the installed plugins. Exits with 2 if one cannot be used.")

@@ -14,12 +14,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
 import org.windlass.core.cache.DiskCache;
-import org.windlass.core.options.Binder;
 import org.windlass.core.output.ResultFolder;
-import org.windlass.core.plugin.Installation;
-import org.windlass.core.plugin.PluginFailure;
-import org.windlass.core.plugin.PluginHost;
 import org.windlass.core.run.Runner;
+import org.windlass.host.options.Binder;
+import org.windlass.host.plugin.Installation;
+import org.windlass.host.plugin.PluginFailure;
+import org.windlass.host.plugin.PluginHost;
 import picocli.CommandLine;
 
 /** The command line. The exit code is 0 for success, 2 for a fault in the user's input, and 1 for any other. */

@@ -46,11 +46,7 @@ public final class Mutations {
             try {
                 read.accept(damaged(sound, seed));
             } catch (InputException refused) {
-                if (refused.problems().stream()
-                        .anyMatch(problem ->
-                                problem.cause().isBlank() || problem.remedy().isBlank())) {
-                    throw new AssertionError("Seed " + seed + " gave an error without cause or remedy", refused);
-                }
+                requireClear(refused, "Seed " + seed);
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
                 throw new AssertionError("Seed " + seed + " gave " + e, e);
             }
@@ -81,5 +77,13 @@ public final class Mutations {
             }
         }
         return bytes.toString().getBytes(ISO_8859_1);
+    }
+
+    static void requireClear(InputException refusal, String input) {
+        if (refusal.problems().stream()
+                .anyMatch(
+                        problem -> problem.cause().isBlank() || problem.remedy().isBlank())) {
+            throw new AssertionError(input + " gave an error without cause or remedy", refusal);
+        }
     }
 }

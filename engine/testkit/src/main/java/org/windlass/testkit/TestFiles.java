@@ -21,9 +21,15 @@ public final class TestFiles {
 
     /** A file in memory, without siblings. */
     public static DataFile of(byte[] bytes) {
-        return open(new InputFile.Origin("file", "file", path -> Optional.empty()), bytes);
+        return of("file", bytes);
     }
 
+    /** A file in memory with a name, and without siblings. */
+    public static DataFile of(String name, byte[] bytes) {
+        return open(new InputFile.Origin(name, name, path -> Optional.empty()), bytes);
+    }
+
+    /** A file on the disk, with the others in its folder as siblings. */
     public static DataFile of(Path file) {
         return open(
                 new InputFile.Origin(
@@ -31,6 +37,11 @@ public final class TestFiles {
                         file.getFileName().toString(),
                         path -> Disk.sibling(file, path).map(TestFiles::of)),
                 Bytes.read(file, Bytes.MOST_MEGABYTES, new Location(file.toString(), 0)));
+    }
+
+    /** Other content, with a file's name and siblings. */
+    static DataFile inPlaceOf(DataFile file, byte[] bytes) {
+        return open(new InputFile.Origin(file.at(0).file(), file.name(), file::sibling), bytes);
     }
 
     private static DataFile open(InputFile.Origin origin, byte[] bytes) {

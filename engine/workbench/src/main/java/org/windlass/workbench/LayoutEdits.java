@@ -14,7 +14,7 @@ import org.windlass.api.InputException;
 import org.windlass.api.Words;
 import org.windlass.api.site.Position;
 import org.windlass.api.site.Turbine;
-import org.windlass.core.options.Spelling;
+import org.windlass.host.options.Spelling;
 import org.windlass.workbench.text.Document;
 
 /** Turns what is done on the map into entries of layout_changes. The layout's own file is never written. */

@@ -19,8 +19,8 @@ import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Directions;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.TimeAxis;
-import org.windlass.core.options.Spelling;
 import org.windlass.core.read.Station;
+import org.windlass.host.options.Spelling;
 import org.windlass.workbench.text.Document;
 
 /** One mast's records as they were read, with what cleaning makes of them. */

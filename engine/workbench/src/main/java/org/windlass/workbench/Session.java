@@ -10,11 +10,11 @@ import org.windlass.api.InputException;
 import org.windlass.api.Problems;
 import org.windlass.api.Words;
 import org.windlass.core.cache.Memory;
-import org.windlass.core.options.FileNames;
-import org.windlass.core.options.Spelling;
-import org.windlass.core.plugin.Catalog;
 import org.windlass.core.read.ProjectText;
 import org.windlass.core.run.Runner;
+import org.windlass.host.options.FileNames;
+import org.windlass.host.options.Spelling;
+import org.windlass.host.plugin.Catalog;
 import org.windlass.workbench.text.Document;
 import org.windlass.workbench.text.Draft;
 

@@ -23,7 +23,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.math3.special.Erf;
 import org.windlass.api.Column;
-import org.windlass.core.plugin.LoadedPlugin;
+import org.windlass.host.plugin.LoadedPlugin;
 import org.windlass.io.Bytes;
 import org.windlass.stats.Scores;
 
@@ -70,7 +70,8 @@ public final class Jars {
     /** Its own modules and the library of mathematics wherever they are, and all jars beside it. */
     private static Set<Path> engineFiles() {
         Set<Path> files = new HashSet<>();
-        for (Class<?> part : List.of(Jars.class, Column.class, Bytes.class, Scores.class, Erf.class)) {
+        for (Class<?> part :
+                List.of(Jars.class, Column.class, Bytes.class, LoadedPlugin.class, Scores.class, Erf.class)) {
             try {
                 Path home = Path.of(
                         part.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -11,7 +11,7 @@ import org.windlass.api.site.PowerCurve;
 import org.windlass.api.stage.FlowModel;
 import org.windlass.api.wind.WindClimate;
 import org.windlass.core.files.FolderState;
-import org.windlass.core.plugin.Installed;
+import org.windlass.host.plugin.Installed;
 
 /**
  * Hashes a step. A file's name stands for its content, and a method for the jars that hold it. Places in the project file do not count, so a

@@ -11,11 +11,11 @@ import org.windlass.api.stage.QualityRule;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
-import org.windlass.core.options.Choice;
 import org.windlass.core.project.Exclusion;
 import org.windlass.core.project.SeriesEdits;
 import org.windlass.core.read.Station;
 import org.windlass.core.series.Corrections;
+import org.windlass.host.options.Choice;
 
 /**
  * Corrects a series, and leaves out what the user and the rules flag. The user's periods go first, so that no rule

@@ -17,10 +17,10 @@ import org.windlass.api.site.LatLon;
 import org.windlass.api.site.Position;
 import org.windlass.api.stage.CoordinateSystems;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.CrsName;
-import org.windlass.core.plugin.Catalog;
 import org.windlass.core.read.Layouts;
 import org.windlass.core.read.ProjectMap;
+import org.windlass.host.options.CrsName;
+import org.windlass.host.plugin.Catalog;
 
 /**
  * A commented project file for the data in a folder.

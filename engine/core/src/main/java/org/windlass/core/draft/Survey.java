@@ -25,8 +25,8 @@ import org.windlass.core.clean.CleaningLog;
 import org.windlass.core.inspect.Content;
 import org.windlass.core.inspect.Facts;
 import org.windlass.core.inspect.Inspector;
-import org.windlass.core.plugin.Catalog;
 import org.windlass.core.series.Gauge;
+import org.windlass.host.plugin.Catalog;
 import org.windlass.io.Bytes;
 
 /** What the files of a folder hold. Paths start at the folder, with forward slashes. */

@@ -14,7 +14,7 @@ import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.FileName;
 import org.windlass.core.journal.Look;
-import org.windlass.core.options.FileNames;
+import org.windlass.host.options.FileNames;
 import org.windlass.io.Bytes;
 import org.windlass.io.Disk;
 import org.windlass.io.InputFile;

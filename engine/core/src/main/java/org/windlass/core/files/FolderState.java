@@ -12,7 +12,7 @@ import org.windlass.api.Location;
 import org.windlass.api.Problems;
 import org.windlass.api.read.FileName;
 import org.windlass.core.journal.Look;
-import org.windlass.core.options.FileNames;
+import org.windlass.host.options.FileNames;
 import org.windlass.io.Bytes;
 import org.windlass.io.Disk;
 

@@ -6,7 +6,7 @@ import org.windlass.api.map.Extent;
 import org.windlass.api.map.Lattice;
 import org.windlass.api.map.Raster;
 import org.windlass.api.read.MapReader;
-import org.windlass.core.plugin.Installed;
+import org.windlass.host.plugin.Installed;
 
 /** A map whose failures are laid at the door of the plugin that reads it, however late they come. */
 record GuardedSheet(MapReader.Sheet sheet, Installed<MapReader> reader, Location file) implements MapReader.Sheet {

@@ -17,9 +17,9 @@ import org.windlass.api.read.FormatReader;
 import org.windlass.api.read.MapReader;
 import org.windlass.api.results.Stage;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.plugin.Catalog;
-import org.windlass.core.plugin.ExtensionPoints;
-import org.windlass.core.plugin.Installed;
+import org.windlass.host.plugin.Catalog;
+import org.windlass.host.plugin.ExtensionPoints;
+import org.windlass.host.plugin.Installed;
 
 /** Hands each file to the reader that knows it best. */
 public final class Readers {

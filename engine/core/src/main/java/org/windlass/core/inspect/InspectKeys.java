@@ -9,13 +9,13 @@ import org.windlass.api.Option;
 import org.windlass.api.Problems;
 import org.windlass.api.read.Node;
 import org.windlass.api.stage.DensityCorrection;
-import org.windlass.core.options.Binder;
-import org.windlass.core.options.Choice;
-import org.windlass.core.options.DefaultMethod;
-import org.windlass.core.options.Overrides;
-import org.windlass.core.plugin.Catalog;
 import org.windlass.core.project.CurveChoice;
 import org.windlass.core.project.SeriesFiles;
+import org.windlass.host.options.Binder;
+import org.windlass.host.options.Choice;
+import org.windlass.host.options.DefaultMethod;
+import org.windlass.host.options.Overrides;
+import org.windlass.host.plugin.Catalog;
 import org.windlass.io.table.DecimalMark;
 
 /** The keys of a project that bear on reading one file. */

@@ -36,13 +36,13 @@ import org.windlass.core.clean.CleaningLog;
 import org.windlass.core.files.DataFiles;
 import org.windlass.core.files.Readers;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.plugin.Catalog;
 import org.windlass.core.project.Named;
 import org.windlass.core.read.Descriptions;
 import org.windlass.core.read.Layouts;
 import org.windlass.core.read.TurbineFiles;
 import org.windlass.core.series.SeriesLoader;
 import org.windlass.core.series.SeriesPlan;
+import org.windlass.host.plugin.Catalog;
 
 /** Reads a file without a project, as a project would. Several files are read as one series. */
 public final class Inspector {

@@ -12,7 +12,7 @@ import org.windlass.api.results.Finding;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Results;
 import org.windlass.api.results.Stage;
-import org.windlass.core.plugin.LoadedPlugin;
+import org.windlass.host.plugin.LoadedPlugin;
 
 /** The findings, assumptions and tables of one assessment, the plugins that took part, and the files that it read. A repeat counts once. */
 public final class Journal {

@@ -15,8 +15,8 @@ import org.windlass.core.cache.Stages;
 import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.journal.WarningsOnly;
-import org.windlass.core.options.Choice;
 import org.windlass.core.read.Station;
+import org.windlass.host.options.Choice;
 import org.windlass.io.text.Stamps;
 import org.windlass.stats.Yardstick;
 

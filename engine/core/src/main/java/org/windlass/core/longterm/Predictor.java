@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
 import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.WindSeries;
-import org.windlass.core.options.Choice;
+import org.windlass.host.options.Choice;
 import org.windlass.io.text.Stamps;
 import org.windlass.stats.Gaps;
 

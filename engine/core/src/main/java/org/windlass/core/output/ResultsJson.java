@@ -24,7 +24,7 @@ import org.windlass.api.results.Breakdown;
 import org.windlass.api.results.Finding;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Results;
-import org.windlass.core.options.Key;
+import org.windlass.host.options.Key;
 
 /** Writes results.json, with keys and keywords spelt as in the project file, and the same bytes on every system. */
 public final class ResultsJson {

@@ -12,9 +12,9 @@ import org.windlass.core.cache.Fingerprinted;
 import org.windlass.core.cache.Stages;
 import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.Choice;
 import org.windlass.core.read.MapFrame;
 import org.windlass.core.resource.FreeWind;
+import org.windlass.host.options.Choice;
 
 /** Carries the masts' wind to any point with a flow model: the stage flow. */
 final class Carrier implements Fingerprinted {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Stage;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.Binder;
-import org.windlass.core.plugin.ExtensionPoints;
 import org.windlass.core.project.ExceedanceOptions;
 import org.windlass.core.read.Station;
+import org.windlass.host.options.Binder;
+import org.windlass.host.plugin.ExtensionPoints;
 
 /** Lists each default of the project file that had an effect as an assumption. */
 final class Defaults {

@@ -17,10 +17,10 @@ import org.windlass.api.wind.Directions;
 import org.windlass.api.wind.Sectors;
 import org.windlass.core.conditions.IecClass;
 import org.windlass.core.farm.Rotor;
-import org.windlass.core.options.Choice;
 import org.windlass.core.resource.FreeWind;
 import org.windlass.core.resource.Resource;
 import org.windlass.core.resource.SpeedBins;
+import org.windlass.host.options.Choice;
 
 /** Each turbine's effective turbulence, with the wakes of the farm and of all its neighbours. */
 final class EffectiveTurbulence {

@@ -13,12 +13,12 @@ import org.windlass.api.site.Position;
 import org.windlass.api.stage.Exporter;
 import org.windlass.api.stage.FlowModel;
 import org.windlass.api.wind.Sectors;
-import org.windlass.core.options.Choice;
 import org.windlass.core.read.Station;
 import org.windlass.core.resource.ArcTables;
 import org.windlass.core.resource.Binning;
 import org.windlass.core.resource.Resource;
 import org.windlass.core.resource.SectorMix;
+import org.windlass.host.options.Choice;
 
 /** What the exporters see of an assessment. */
 record Exports(Site site, Results results, SiteWinds winds, List<ResourceMap> maps) implements Exporter.Source {

@@ -9,11 +9,11 @@ import org.windlass.api.site.Position;
 import org.windlass.core.cache.Stages;
 import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.CrsName;
 import org.windlass.core.project.EnergyOptions;
 import org.windlass.core.project.MastWeights;
 import org.windlass.core.read.MapFrame;
 import org.windlass.core.terrain.Grounds;
+import org.windlass.host.options.CrsName;
 
 /**
  * All that one resource map follows from.

@@ -13,8 +13,8 @@ import org.windlass.api.wind.Series;
 import org.windlass.core.cache.Stages;
 import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.Choice;
 import org.windlass.core.project.EnergyOptions;
+import org.windlass.host.options.Choice;
 
 /** The long-term density of the air at any altitude, from one mast. */
 final class MastAir {

@@ -30,9 +30,9 @@ import org.windlass.core.cache.Stages;
 import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.journal.WarningsOnly;
-import org.windlass.core.options.Choice;
 import org.windlass.core.read.Station;
 import org.windlass.core.resource.RotorDisc;
+import org.windlass.host.options.Choice;
 
 /** One mast's wind at any height, over the measured period: the stage profile. */
 final class MastProfile {

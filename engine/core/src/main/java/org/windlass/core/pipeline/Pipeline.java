@@ -13,10 +13,10 @@ import org.windlass.core.cache.Stages;
 import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.operation.Output;
-import org.windlass.core.options.Binder;
 import org.windlass.core.project.Probe;
 import org.windlass.core.read.Station;
 import org.windlass.core.statistics.MastStatistics;
+import org.windlass.host.options.Binder;
 
 /** Runs the stages after reading and cleaning, and puts the results together. */
 public final class Pipeline {

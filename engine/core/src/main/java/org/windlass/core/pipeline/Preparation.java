@@ -22,10 +22,6 @@ import org.windlass.core.files.Readers;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.meter.Meter;
 import org.windlass.core.meter.MeterReader;
-import org.windlass.core.options.Binder;
-import org.windlass.core.options.CrsName;
-import org.windlass.core.plugin.Catalog;
-import org.windlass.core.plugin.LoadedPlugin;
 import org.windlass.core.project.Comparison;
 import org.windlass.core.project.FarmFiles;
 import org.windlass.core.project.MapOrder;
@@ -41,6 +37,10 @@ import org.windlass.core.read.ProjectFolder;
 import org.windlass.core.read.ProjectMap;
 import org.windlass.core.read.ProjectText;
 import org.windlass.core.terrain.Sheets;
+import org.windlass.host.options.Binder;
+import org.windlass.host.options.CrsName;
+import org.windlass.host.plugin.Catalog;
+import org.windlass.host.plugin.LoadedPlugin;
 import org.windlass.io.table.DecimalMark;
 
 /** Reads and cleans all inputs. It goes on after a fault, through every part that is sound, and then reports them all. */

@@ -21,13 +21,13 @@ import org.windlass.api.wind.Series;
 import org.windlass.core.cache.Stages;
 import org.windlass.core.clean.Mark;
 import org.windlass.core.longterm.Screening;
-import org.windlass.core.options.Binder;
 import org.windlass.core.project.Mast;
 import org.windlass.core.project.Project;
 import org.windlass.core.read.FarmReader;
 import org.windlass.core.read.MapFrame;
 import org.windlass.core.read.ProjectMap;
 import org.windlass.core.read.Station;
+import org.windlass.host.options.Binder;
 
 /** A project with all its files read, cleaned and found sound. */
 public record Site(

@@ -20,13 +20,13 @@ import org.windlass.core.clean.Mark;
 import org.windlass.core.clean.Recovery;
 import org.windlass.core.files.DataFiles;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.Choice;
 import org.windlass.core.project.Mast;
 import org.windlass.core.project.Reference;
 import org.windlass.core.project.SeriesSource;
 import org.windlass.core.read.ProjectFolder;
 import org.windlass.core.read.Station;
 import org.windlass.core.read.StationReader;
+import org.windlass.host.options.Choice;
 
 /**
  * Reads and cleans one mast or reference.

@@ -10,10 +10,10 @@ import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.stage.Evidence;
 import org.windlass.api.stage.UncertaintyModel;
-import org.windlass.core.options.Choice;
 import org.windlass.core.project.Project;
 import org.windlass.core.project.UncertaintyItem;
 import org.windlass.core.risk.Term;
+import org.windlass.host.options.Choice;
 
 /** Gathers the project's terms of uncertainty, and the default ones that they do not replace. */
 final class UncertaintyTerms {

@@ -14,8 +14,8 @@ import org.windlass.api.wake.RotorAverage;
 import org.windlass.api.wake.Superposition;
 import org.windlass.api.wake.WakeModel;
 import org.windlass.core.farm.Wakes;
-import org.windlass.core.options.Choice;
 import org.windlass.core.project.WakeOptions;
+import org.windlass.host.options.Choice;
 
 /** Turns the block wake into what the solver calls, and says what may be wrong with it. */
 final class WakeSetup {

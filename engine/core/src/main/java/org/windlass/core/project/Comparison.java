@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.windlass.api.Location;
 import org.windlass.api.Option;
 import org.windlass.api.read.FileName;
-import org.windlass.core.options.CrsName;
+import org.windlass.host.options.CrsName;
 
 /** Another source of wind, against which the masts are held. */
 public record Comparison(

@@ -6,8 +6,8 @@ import org.windlass.api.Location;
 import org.windlass.api.Option;
 import org.windlass.api.stage.AirDensityModel;
 import org.windlass.api.stage.DensityCorrection;
-import org.windlass.core.options.Choice;
-import org.windlass.core.options.DefaultMethod;
+import org.windlass.host.options.Choice;
+import org.windlass.host.options.DefaultMethod;
 
 /** The block {@code energy}. */
 public record EnergyOptions(

@@ -9,8 +9,8 @@ import org.windlass.api.Option;
 import org.windlass.api.Words;
 import org.windlass.api.stage.LossCategory;
 import org.windlass.api.stage.LossModel;
-import org.windlass.core.options.Choice;
-import org.windlass.core.options.DefaultMethod;
+import org.windlass.host.options.Choice;
+import org.windlass.host.options.DefaultMethod;
 
 /** One entry of {@code losses}. */
 public record LossItem(

@@ -7,7 +7,7 @@ import org.windlass.api.Location;
 import org.windlass.api.Option;
 import org.windlass.api.read.FileName;
 import org.windlass.api.site.Position;
-import org.windlass.core.options.CrsName;
+import org.windlass.host.options.CrsName;
 
 /** The keys that give an area, by its corners or by a file. */
 public record Polygons(

@@ -14,9 +14,9 @@ import org.windlass.api.stage.McpMethod;
 import org.windlass.api.stage.ProfileModel;
 import org.windlass.api.stage.QualityRule;
 import org.windlass.api.stage.UncertaintyModel;
-import org.windlass.core.options.Choice;
-import org.windlass.core.options.CrsName;
-import org.windlass.core.options.DefaultMethod;
+import org.windlass.host.options.Choice;
+import org.windlass.host.options.CrsName;
+import org.windlass.host.options.DefaultMethod;
 import org.windlass.io.table.DecimalMark;
 
 /** The top level of a project file. */

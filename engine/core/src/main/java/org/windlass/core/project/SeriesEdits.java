@@ -6,7 +6,7 @@ import org.windlass.api.Option;
 import org.windlass.api.read.Correction;
 import org.windlass.api.read.FileName;
 import org.windlass.api.stage.QualityRule;
-import org.windlass.core.options.Choice;
+import org.windlass.host.options.Choice;
 
 /** The keys with which the user cleans and mends one series. Masts and references share them. */
 public record SeriesEdits(

@@ -9,9 +9,9 @@ import org.windlass.api.Location;
 import org.windlass.api.Option;
 import org.windlass.api.Problems;
 import org.windlass.api.stage.FlowModel;
-import org.windlass.core.options.CrsName;
-import org.windlass.core.options.MethodPreference;
-import org.windlass.core.options.NumberOrFiles;
+import org.windlass.host.options.CrsName;
+import org.windlass.host.options.MethodPreference;
+import org.windlass.host.options.NumberOrFiles;
 
 /** The ground: its maps, and what edits them. */
 public record Terrain(

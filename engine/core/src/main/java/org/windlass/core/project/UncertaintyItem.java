@@ -3,8 +3,8 @@ package org.windlass.core.project;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Option;
 import org.windlass.api.stage.UncertaintyModel;
-import org.windlass.core.options.Choice;
-import org.windlass.core.options.DefaultMethod;
+import org.windlass.host.options.Choice;
+import org.windlass.host.options.DefaultMethod;
 
 /** One entry of {@code uncertainty}. */
 public record UncertaintyItem(

@@ -10,9 +10,9 @@ import org.windlass.api.wake.BlockageModel;
 import org.windlass.api.wake.RotorAverage;
 import org.windlass.api.wake.Superposition;
 import org.windlass.api.wake.WakeModel;
-import org.windlass.core.options.Choice;
-import org.windlass.core.options.DefaultMethod;
-import org.windlass.core.options.MethodPreference;
+import org.windlass.host.options.Choice;
+import org.windlass.host.options.DefaultMethod;
+import org.windlass.host.options.MethodPreference;
 
 /** The block {@code wake}. The model's own options stand among these. */
 public record WakeOptions(

@@ -14,7 +14,7 @@ import org.windlass.api.site.LatLon;
 import org.windlass.api.site.Position;
 import org.windlass.api.stage.CoordinateSystems;
 import org.windlass.core.files.Readers;
-import org.windlass.core.options.CrsName;
+import org.windlass.host.options.CrsName;
 
 /** Reads a layout, and carries it to the project's map. */
 public final class Layouts {

@@ -9,9 +9,9 @@ import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Problems;
 import org.windlass.api.read.Node;
-import org.windlass.core.options.Binder;
-import org.windlass.core.plugin.Catalog;
 import org.windlass.core.project.Project;
+import org.windlass.host.options.Binder;
+import org.windlass.host.plugin.Catalog;
 
 /** A project file with its overrides, bound as far as its faults allow. */
 public final class ProjectFile {

@@ -11,8 +11,8 @@ import org.windlass.core.cache.Fingerprinted;
 import org.windlass.core.files.DataFiles;
 import org.windlass.core.files.Readers;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.CrsName;
-import org.windlass.core.plugin.Catalog;
+import org.windlass.host.options.CrsName;
+import org.windlass.host.plugin.Catalog;
 import org.windlass.io.table.DecimalMark;
 
 /** A project's folder, and all else that decides what is read from its files. */

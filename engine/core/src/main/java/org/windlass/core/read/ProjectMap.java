@@ -16,9 +16,9 @@ import org.windlass.api.site.Position;
 import org.windlass.api.stage.CoordinateSystems;
 import org.windlass.api.wind.Directions;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.CrsName;
-import org.windlass.core.plugin.Catalog;
-import org.windlass.core.plugin.Installed;
+import org.windlass.host.options.CrsName;
+import org.windlass.host.plugin.Catalog;
+import org.windlass.host.plugin.Installed;
 
 /** The project's coordinate system, if it has one. A fault in it is reported wherever it is needed, and counts once. */
 public record ProjectMap(@Nullable CrsName crs, Catalog catalog, Journal journal) {

@@ -12,7 +12,7 @@ import org.windlass.api.Location;
 import org.windlass.api.Problems;
 import org.windlass.api.read.Node;
 import org.windlass.api.results.Provenance;
-import org.windlass.core.options.Overrides;
+import org.windlass.host.options.Overrides;
 import org.windlass.io.Bytes;
 import org.windlass.io.text.Utf8Text;
 import org.windlass.io.tree.Yaml;

@@ -12,18 +12,18 @@ import org.windlass.core.cache.Memory;
 import org.windlass.core.cache.Stages;
 import org.windlass.core.files.FolderState;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.Binder;
 import org.windlass.core.pipeline.Depth;
 import org.windlass.core.pipeline.Field;
 import org.windlass.core.pipeline.Finished;
 import org.windlass.core.pipeline.Pipeline;
 import org.windlass.core.pipeline.Preparation;
 import org.windlass.core.pipeline.Prepared;
-import org.windlass.core.plugin.Catalog;
-import org.windlass.core.plugin.Installation;
-import org.windlass.core.plugin.PluginFailure;
-import org.windlass.core.plugin.PluginHost;
 import org.windlass.core.read.ProjectText;
+import org.windlass.host.options.Binder;
+import org.windlass.host.plugin.Catalog;
+import org.windlass.host.plugin.Installation;
+import org.windlass.host.plugin.PluginFailure;
+import org.windlass.host.plugin.PluginHost;
 
 /** The plugins and the cache, and the way from a project's text to its results. Threads may share it. */
 public final class Runner implements AutoCloseable {

@@ -25,10 +25,10 @@ import org.windlass.api.map.Raster;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.stage.LandCover;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.plugin.Catalog;
-import org.windlass.core.plugin.Installed;
 import org.windlass.core.project.GroundKeys;
 import org.windlass.core.project.LandCoverMaps;
+import org.windlass.host.plugin.Catalog;
+import org.windlass.host.plugin.Installed;
 
 /** What the codes of a land cover, and the keys of an area, mean for the wind. */
 final class Legend {

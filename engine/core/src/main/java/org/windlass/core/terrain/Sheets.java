@@ -19,10 +19,10 @@ import org.windlass.api.site.Position;
 import org.windlass.core.files.DataFiles;
 import org.windlass.core.files.Readers;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.options.CrsName;
 import org.windlass.core.project.Polygons;
 import org.windlass.core.read.ProjectFolder;
 import org.windlass.core.read.ProjectMap;
+import org.windlass.host.options.CrsName;
 
 /** Opens maps and areas, and finds where they lie on the project's map. */
 public record Sheets(DataFiles files, Readers readers, ProjectMap map, Journal journal) {

@@ -22,10 +22,10 @@ import org.windlass.api.read.FileName;
 import org.windlass.api.read.MapReader;
 import org.windlass.api.results.Stage;
 import org.windlass.api.stage.LandCover;
-import org.windlass.core.options.CrsName;
-import org.windlass.core.options.NumberOrFiles;
 import org.windlass.core.project.Terrain;
 import org.windlass.core.read.MapFrame;
+import org.windlass.host.options.CrsName;
+import org.windlass.host.options.NumberOrFiles;
 
 /** Reads the project's maps around the site, edits them, and closes their gaps. */
 final class TerrainReader {

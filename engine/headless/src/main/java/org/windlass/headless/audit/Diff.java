@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.windlass.core.plugin.Installation;
+import org.windlass.host.plugin.Installation;
 
 /**
  * The content of diff.json.

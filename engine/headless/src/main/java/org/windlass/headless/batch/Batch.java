@@ -10,12 +10,12 @@ import org.windlass.api.Words;
 import org.windlass.core.Progress;
 import org.windlass.core.output.ResultFolder;
 import org.windlass.core.output.SafeNames;
-import org.windlass.core.plugin.Installation;
 import org.windlass.headless.Projects;
 import org.windlass.headless.work.Failure;
 import org.windlass.headless.work.Headline;
 import org.windlass.headless.work.Outcome;
 import org.windlass.headless.work.Workers;
+import org.windlass.host.plugin.Installation;
 
 /**
  * The content of batch.json.

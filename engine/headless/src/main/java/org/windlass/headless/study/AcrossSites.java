@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.windlass.api.Column;
 import org.windlass.core.Progress;
 import org.windlass.core.cache.Memory;
-import org.windlass.core.plugin.Installation;
 import org.windlass.core.read.ProjectText;
 import org.windlass.core.run.Runner;
 import org.windlass.headless.Projects;
@@ -24,6 +23,7 @@ import org.windlass.headless.work.HeadlineJob;
 import org.windlass.headless.work.Job;
 import org.windlass.headless.work.Outcome;
 import org.windlass.headless.work.Workers;
+import org.windlass.host.plugin.Installation;
 
 /**
  * One recipe at many sites, and the content of sites.json.

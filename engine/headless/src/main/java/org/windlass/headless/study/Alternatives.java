@@ -18,13 +18,13 @@ import org.windlass.api.wake.WakeModel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
 import org.windlass.core.clean.Excerpt;
-import org.windlass.core.options.Choice;
-import org.windlass.core.options.Spelling;
 import org.windlass.core.pipeline.Site;
-import org.windlass.core.plugin.Catalog;
 import org.windlass.core.project.Project;
 import org.windlass.core.project.Reference;
 import org.windlass.core.read.Station;
+import org.windlass.host.options.Choice;
+import org.windlass.host.options.Spelling;
+import org.windlass.host.plugin.Catalog;
 
 /** What a project's data allow to be varied. The lists of methods are fixed, so a new plugin joins only where the project names it. */
 final class Alternatives {

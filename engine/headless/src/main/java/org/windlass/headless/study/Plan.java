@@ -12,8 +12,8 @@ import org.windlass.api.InputException;
 import org.windlass.api.Problems;
 import org.windlass.api.Words;
 import org.windlass.api.read.Node;
-import org.windlass.core.options.Spelling;
 import org.windlass.core.project.StudyOptions;
+import org.windlass.host.options.Spelling;
 
 /**
  * The scenarios of a study.

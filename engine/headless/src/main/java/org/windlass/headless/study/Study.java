@@ -15,7 +15,6 @@ import org.windlass.core.cache.Memory;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.pipeline.Depth;
 import org.windlass.core.pipeline.Site;
-import org.windlass.core.plugin.Installation;
 import org.windlass.core.project.StudyOptions;
 import org.windlass.core.read.ProjectText;
 import org.windlass.core.run.Runner;
@@ -23,6 +22,7 @@ import org.windlass.headless.work.Headline;
 import org.windlass.headless.work.HeadlineJob;
 import org.windlass.headless.work.Outcome;
 import org.windlass.headless.work.Workers;
+import org.windlass.host.plugin.Installation;
 
 /** Runs the scenarios of one project, and finds what each choice does. */
 public final class Study {

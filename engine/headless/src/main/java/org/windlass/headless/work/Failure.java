@@ -7,7 +7,7 @@ import java.util.List;
 import org.windlass.api.InputException;
 import org.windlass.api.Problem;
 import org.windlass.api.Words;
-import org.windlass.core.plugin.PluginFailure;
+import org.windlass.host.plugin.PluginFailure;
 
 /**
  * Why a job gave no result. Paths start at the project's folder, so that it reads the same on any machine.

@@ -16,13 +16,13 @@ import org.windlass.api.Problem;
 import org.windlass.api.Problems;
 import org.windlass.api.read.FileName;
 import org.windlass.api.read.Node;
-import org.windlass.core.options.Binder;
-import org.windlass.core.options.Key;
-import org.windlass.core.options.Spelling;
-import org.windlass.core.plugin.Catalog;
-import org.windlass.core.plugin.Installed;
 import org.windlass.core.project.Project;
 import org.windlass.headless.work.Failure;
+import org.windlass.host.options.Binder;
+import org.windlass.host.options.Key;
+import org.windlass.host.options.Spelling;
+import org.windlass.host.plugin.Catalog;
+import org.windlass.host.plugin.Installed;
 import org.windlass.io.tree.Yaml;
 import org.windlass.workbench.text.Document;
 

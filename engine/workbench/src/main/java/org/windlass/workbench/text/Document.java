@@ -13,8 +13,8 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.read.Node;
-import org.windlass.core.options.Overrides;
-import org.windlass.core.options.Spelling;
+import org.windlass.host.options.Overrides;
+import org.windlass.host.options.Spelling;
 import org.windlass.io.tree.Yaml;
 
 /** The text of a project file, with line feeds. Each change is read back and held against what was meant, so that no quirk of YAML can change anything else. */

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.windlass.api.InputException;
-import org.windlass.core.options.Spelling;
+import org.windlass.host.options.Spelling;
 
 class DocumentTest {
     private static final Document PROJECT = new Document("""

@@ -1,6 +1,0 @@
-package org.windlass.core.options;
-
-import org.windlass.api.Location;
-
-/** An EPSG code or a PROJ string, and where the project gives it. */
-public record CrsName(String definition, Location location) {}

@@ -1,7 +1,0 @@
-package org.windlass.core.plugin;
-
-import java.nio.file.Path;
-import java.util.List;
-
-/** A plugin that started, with the ids of those that it may use. */
-public record LoadedPlugin(String id, String version, String description, Path jar, List<String> dependencies) {}

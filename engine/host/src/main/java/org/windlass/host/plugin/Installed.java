@@ -1,0 +1,33 @@
+package org.windlass.host.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.windlass.api.InputException;
+import org.windlass.api.Location;
+
+/** A method, and the plugin that it came from. */
+public record Installed<M>(String id, M method, LoadedPlugin plugin) {
+    /** Runs the method's code. Faults in the input are placed; any other failure is laid at the plugin's door. */
+    public <T> T call(Location selectedAt, Function<M, T> action) {
+        try {
+            return requireNonNull(action.apply(method), "it returned null");
+        } catch (InputException e) {
+            throw e.orAt(selectedAt);
+        } catch (PluginFailure | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            // An exception that crosses threads comes back wrapped in a copy of itself.
+            Throwable cause = e.getCause() != null && e.getCause().getClass() == e.getClass() ? e.getCause() : e;
+            throw new PluginFailure(this, "failed with " + cause, cause);
+        }
+    }
+
+    /** Holds a method's result to its contract. */
+    public void require(boolean kept, String expectation) {
+        if (!kept) {
+            throw new PluginFailure(this, "did not give " + expectation, null);
+        }
+    }
+}
