@@ -34,7 +34,7 @@ public record Evidence(List<AtPoint> points, @Nullable Double sensitivity, List<
      * @param riseM of the ground, from the mast's foot to that of the point
      * @param rixPercent the greater of the two ends' shares of steep ground
      * @param heightM of the point above the ground
-     * @param heightGapM between that and the nearest height that has a speed, as a mean over the records
+     * @param heightGapM from the nearest height that has a speed to that, as a mean over the records; negative if that is mostly downwards
      */
     public record Way(double distanceM, double riseM, double rixPercent, double heightM, double heightGapM) {}
 

@@ -19,6 +19,7 @@ import org.windlass.api.map.Landscape;
 import org.windlass.api.results.Stage;
 import org.windlass.api.site.Point;
 import org.windlass.api.site.PowerCurve;
+import org.windlass.api.stage.Evidence;
 import org.windlass.api.stage.ProfileModel;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
@@ -146,24 +147,25 @@ final class MastProfile {
         });
     }
 
-    /** The mean over the records of the gap to the nearest height that has a speed. */
+    /** See {@link Evidence.Way}. */
     double gapM(double heightM) {
         if (!(mast.station() instanceof Station.Measured)) {
-            return Math.max(0, Math.max(mast.station().heightsM().get(0) - heightM, heightM - mast.topM()));
+            return Math.max(0, heightM - mast.topM())
+                    - Math.max(0, mast.station().heightsM().get(0) - heightM);
         }
         Series series = ((Station.Measured) mast.station()).series();
         List<Channel> cups = series.channels(Quantity.SPEED).stream()
                 .sorted(Comparator.comparing(Channel::heightM, Series.nearestTo(heightM)))
                 .toList();
-        return Column.generate(series.time().size(), i -> {
-                    for (Channel cup : cups) {
-                        if (cup.values().has(i)) {
-                            return Math.abs(cup.heightM() - heightM);
-                        }
-                    }
-                    return Double.NaN;
-                })
-                .mean();
+        Column gapsM = Column.generate(series.time().size(), i -> {
+            for (Channel cup : cups) {
+                if (cup.values().has(i)) {
+                    return heightM - cup.heightM();
+                }
+            }
+            return Double.NaN;
+        });
+        return Math.copySign(gapsM.map(Math::abs).mean(), gapsM.mean());
     }
 
     /** Null unless the method tested itself on this mast. */

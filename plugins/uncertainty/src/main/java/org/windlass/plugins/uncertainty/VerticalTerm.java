@@ -21,7 +21,7 @@ import org.windlass.api.stage.UncertaintyModel;
  *   σ         = measured or rule  +  rate · complexity · |rise|
  * </pre>
  *
- * e is the error at the mast's hidden top height. The rise of the ground is left to {@link HorizontalTerm} where the masts predict each
+ * The gap is negative downwards, and the rule takes its size. e is the error at the mast's hidden top height. The rise of the ground is left to {@link HorizontalTerm} where the masts predict each
  * other. That the source's rate for complex terrain means a share of speed is unconfirmed.
  *
  * @see "Melani et al. (2023)"
@@ -101,9 +101,9 @@ public final class VerticalTerm implements UncertaintyModel<VerticalTerm.Options
     private static double tested(Evidence.AtPoint point) {
         ProfileModel.HeightTest test = point.heightTest();
         double heightM = point.way().heightM();
-        double gapM = Math.abs(point.way().heightGapM());
-        // A gap that is greater than the height itself is one downwards.
-        double ratio = gapM < heightM ? heightM / (heightM - gapM) : (heightM + gapM) / heightM;
+        double gapM = point.way().heightGapM();
+        // A mean gap that is as great as the height itself has its size from records in which it leads downwards.
+        double ratio = heightM / (heightM - (gapM < heightM ? gapM : -gapM));
         return test == null
                 ? Double.NaN
                 : Math.abs(test.error() * Math.log(ratio) / Math.log(test.hiddenM() / test.fromM()));

@@ -169,4 +169,16 @@ class ExtrapolationTermsTest {
         assertThat(Cases.byDefault(new PowerCurveTerm(), Cases.atMasts(null, Cases.TWENTY_YEARS), findings))
                 .isEmpty();
     }
+
+    /** An error of 4 % over a doubling of the height is as large over a halving. */
+    @Test
+    void aTestedErrorScalesWithTheRatioOfTheHeightsDownwardsToo() {
+        Evidence.AtPoint below = new Evidence.AtPoint(
+                new Evidence.Way(0, 0, 0, 40, -40),
+                false,
+                Cases.TWENTY_YEARS,
+                new ProfileModel.HeightTest(80, 160, 0.04),
+                null);
+        Cases.assertPercent(assess(new VerticalTerm(), below), 1e-12, 4);
+    }
 }
