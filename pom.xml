@@ -19,6 +19,7 @@
     <module>engine/io</module>
     <module>engine/host</module>
     <module>engine/testkit</module>
+    <module>engine/templates</module>
     <module>engine/stats</module>
     <module>engine/core</module>
     <module>engine/report</module>
@@ -29,6 +30,7 @@
     <module>engine/spark</module>
     <module>sites/generator</module>
     <module>benchmarks</module>
+    <module>distribution</module>
     <module>acceptance</module>
   </modules>
 
@@ -38,6 +40,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds without the linters, in a folder of its own, so that its classes never pass for checked ones. -->
     <build.folder>target</build.folder>
+    <jspecify.version>1.0.1</jspecify.version>
+    <junit.version>5.14.5</junit.version>
     <pf4j.version>3.16.1</pf4j.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:AnnotatedPackages=org.windlass</errorprone>
   </properties>
@@ -47,7 +51,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

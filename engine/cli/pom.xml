@@ -8,13 +8,23 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>windlass-cli</artifactId>
-  <description>The commands. Assembles the distribution in target/dist.</description>
+  <description>The commands. Assembles the program in target/dist.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.windlass</groupId>
       <artifactId>windlass-workbench</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>windlass-templates</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>windlass-testkit</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -156,7 +166,52 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <configuration>
+          <!-- The pom that new-plugin writes keeps its own properties. -->
+          <useDefaultDelimiters>false</useDefaultDelimiters>
+          <delimiters>
+            <delimiter>@</delimiter>
+          </delimiters>
+        </configuration>
+        <executions>
+          <execution>
+            <id>launchers-and-sdk</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/dist</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/home</directory>
+                </resource>
+                <resource>
+                  <directory>../api/${build.folder}</directory>
+                  <includes>
+                    <include>windlass-api.jar</include>
+                    <include>windlass-api-sources.jar</include>
+                  </includes>
+                  <targetPath>sdk</targetPath>
+                </resource>
+                <resource>
+                  <directory>../testkit/${build.folder}/sdk</directory>
+                  <targetPath>sdk</targetPath>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -62,7 +62,7 @@ class CleaningIT extends SmallSite {
 
     @Test
     void aSectorMayRunThroughNorth() {
-        Product.Outcome run = run("masts.0.exclude={sensors: ws, sector: {from_deg: 350, to_deg: 10}}");
+        Product.Outcome run = run("masts.0.exclude={sensors: ws, sector: {from_deg: 350, until_deg: 10}}");
 
         assertThat(run.number("/probes/0/mean_speed_ms")).isCloseTo(10, within(1e-9));
         assertThat(run.err()).contains("Every cup loses the sector");

@@ -97,7 +97,7 @@ class MutationsIT extends SmallSite {
     void aProjectAndItsMast() {
         String project = PROJECT.replace("    time_zone: UTC\n", """
                     time_zone: UTC
-                    exclude: [{sensors: ws, period: {from: 2023-01-02, until: 2023-01-03}}, {sensors: ws, sector: {from_deg: 10, to_deg: 20}}]
+                    exclude: [{sensors: ws, period: {from: 2023-01-02, until: 2023-01-03}}, {sensors: ws, sector: {from_deg: 10, until_deg: 20}}]
                     corrections: {sensor: wd, slope: 1, offset: 5}
                 """);
         write("mast.csv", wind("2023-01-01", 100, 1));

@@ -38,7 +38,10 @@ import picocli.CommandLine;
             VerifyCommand.class,
             CacheCommand.class,
             MethodsCommand.class,
-            PluginsCommand.class
+            PluginsCommand.class,
+            NewPluginCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
         })
 public final class Windlass {
     static final int FAULT_IN_INPUT = 2;
@@ -131,7 +134,7 @@ public final class Windlass {
         return terminal;
     }
 
-    /** The folder that holds lib and plugins. */
+    /** The folder that holds lib, plugins and sdk. */
     Path home() {
         return home;
     }

@@ -1,16 +1,18 @@
 package org.windlass.testkit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.windlass.api.Chart;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
 
-/** Keeps what a method says, for a test to look at. */
+/** Keeps what a method says, for a test to look at. As in the results, a repeated message counts once. */
 public final class RecordedFindings implements Findings {
-    private final List<String> infos = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final List<String> assumptions = new ArrayList<>();
+    private final Set<String> infos = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> assumptions = new LinkedHashSet<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
 

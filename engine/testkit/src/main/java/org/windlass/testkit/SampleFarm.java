@@ -54,7 +54,8 @@ final class SampleFarm {
 
     static Plant withRecords(ProjectFiles files) {
         TimeAxis time = SampleWind.MAST.time();
-        FlaggedPeriod ice = new FlaggedPeriod("speed_80", time.startS(7000), time.startS(7100), "icing");
+        FlaggedPeriod ice =
+                new FlaggedPeriod("speed_80", time.startS(7000), time.startS(7100), FlaggedPeriod.Kind.RULE, "icing");
         return new Plant(
                 TURBINES,
                 List.of(Examples.TURBINE),

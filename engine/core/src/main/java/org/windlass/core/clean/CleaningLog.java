@@ -19,6 +19,7 @@ import org.windlass.api.read.DataFile;
 import org.windlass.api.read.DataTable;
 import org.windlass.api.read.Heading;
 import org.windlass.api.read.Stamp;
+import org.windlass.api.results.FlaggedPeriod;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Series;
 import org.windlass.core.read.Station;
@@ -111,7 +112,8 @@ public record CleaningLog(String name, List<Entry> entries) {
             for (Channel channel : meant.computeIfAbsent(entry.sensor(), sensor -> sensors(sensor, series))) {
                 marks.computeIfAbsent(
                                 List.of(channel.name(), reason),
-                                unused -> new Mark(channel.name(), reason, new BitSet()))
+                                unused ->
+                                        new Mark(channel.name(), FlaggedPeriod.Kind.CLEANING_LOG, reason, new BitSet()))
                         .records()
                         .set(window.from(), Math.max(window.from(), window.until()));
             }

@@ -77,8 +77,7 @@ public record Excerpt(
                                                 values -> Column.generate(axis.size(), i -> values.get(from + i))))
                                         .toList())),
                 mast.marks().stream()
-                        .map(mark -> new Mark(
-                                mark.sensor(), mark.reason(), mark.records().get(from, until)))
+                        .map(mark -> mark.on(mark.records().get(from, until)))
                         .toList());
     }
 

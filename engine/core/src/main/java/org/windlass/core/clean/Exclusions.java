@@ -12,6 +12,7 @@ import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Words;
 import org.windlass.api.read.Period;
+import org.windlass.api.results.FlaggedPeriod;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
@@ -49,7 +50,7 @@ final class Exclusions {
                                 channels.stream().anyMatch(one -> one.name().equals(cup.name())))) {
             findings.warning(
                     "Every cup loses the sector from " + Words.plain(sector.fromDeg()) + "° to "
-                            + Words.plain(sector.toDeg())
+                            + Words.plain(sector.untilDeg())
                             + "°, so that wind is missing from the rose and the mean, or is known only from other sectors. Fill it from another mast.");
         }
         return channels.stream()
@@ -71,7 +72,7 @@ final class Exclusions {
                                     + " have no direction, and are kept although some may lie in the excluded sector.");
                         }
                     }
-                    return new Mark(channel.name(), reason, records);
+                    return new Mark(channel.name(), FlaggedPeriod.Kind.EXCLUDED, reason, records);
                 })
                 .toList();
     }

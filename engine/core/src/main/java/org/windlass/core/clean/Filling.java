@@ -14,6 +14,7 @@ import org.windlass.api.InputException;
 import org.windlass.api.Problems;
 import org.windlass.api.Table;
 import org.windlass.api.Words;
+import org.windlass.api.results.FlaggedPeriod;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
@@ -140,7 +141,7 @@ public final class Filling {
                                         Arrays.stream(pairs)
                                                 .mapToDouble(target.values()::get)
                                                 .toArray()));
-        return new Mark(target.name(), "filled from " + from, filled);
+        return new Mark(target.name(), FlaggedPeriod.Kind.FILLED, "filled from " + from, filled);
     }
 
     private void report(Channel before, Channel after, String from, int pairs, double correlation) {

@@ -12,6 +12,7 @@ import org.windlass.api.Findings;
 import org.windlass.api.Table;
 import org.windlass.api.Words;
 import org.windlass.api.read.Unit;
+import org.windlass.api.results.FlaggedPeriod;
 import org.windlass.api.stage.QualityRule;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Directions;
@@ -51,7 +52,7 @@ final class Sieve {
     /** Takes out what a rule flags. */
     void remove(String rule, QualityRule.Flags flags) {
         Column before = requireNonNull(channels.get(flags.channel())).values();
-        int count = remove(new Mark(flags.channel(), rule, flags.records()));
+        int count = remove(new Mark(flags.channel(), FlaggedPeriod.Kind.RULE, rule, flags.records()));
         double share = (double) count / before.count();
         String message = "The rule " + rule + " leaves out " + Words.count(count, "record") + " of " + flags.channel()
                 + " (" + Words.percent(share) + ").";
@@ -73,7 +74,7 @@ final class Sieve {
         Channel left =
                 channel.map(column -> Column.generate(column.size(), i -> gone.get(i) ? Double.NaN : column.get(i)));
         channels.put(left.name(), left);
-        marks.add(new Mark(mark.sensor(), mark.reason(), gone));
+        marks.add(mark.on(gone));
         double before = Means.shown(channel);
         double after = Means.shown(left);
         account.add(new Table.Row(

@@ -17,6 +17,7 @@ import org.windlass.api.site.LatLon;
 import org.windlass.api.site.Position;
 import org.windlass.api.stage.CoordinateSystems;
 import org.windlass.core.journal.Journal;
+import org.windlass.core.project.MapKeys;
 import org.windlass.core.read.Layouts;
 import org.windlass.core.read.ProjectMap;
 import org.windlass.host.options.CrsName;
@@ -59,7 +60,7 @@ public record ProjectDraft(String text, List<String> open, int unused) {
         yaml.line("name: "
                 + YamlText.quoted(
                         Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "site")));
-        ProjectMap map = new ProjectMap(null, catalog, new Journal());
+        ProjectMap map = new ProjectMap(null, MapKeys.NONE.methodId(), catalog, new Journal());
         Optional<LayoutReader.Layout> layout = farm.layout().map(Survey.Found::content);
         Optional<String> crs = crs(layout.orElse(null), stations.place().orElse(null), map, yaml);
         TerrainLines.write(survey, yaml);

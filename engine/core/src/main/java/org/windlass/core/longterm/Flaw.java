@@ -40,10 +40,10 @@ enum Flaw {
     boolean isIn(Tie tie, Limits limits) {
         return switch (this) {
             case NO_LONGER_THAN_THE_MAST -> tie.years() < 1.05 * limits.mastYears();
-            case POOR_CORRELATION -> tie.correlation() < limits.options().leastCorrelation();
+            case POOR_CORRELATION -> tie.correlation() < limits.options().minCorrelation();
             case MISSING_SEASONS -> !tie.allSeasons();
             case FEW_YEARS -> tie.years() < LEAST_USUAL_YEARS;
-            case TREND -> tie.trend().exceeds(limits.options().mostTrendTau());
+            case TREND -> tie.trend().exceeds(limits.options().maxTrendTau());
             case STEP -> tie.step().isNotable();
             case ERRATIC_YEARS ->
                 tie.annual().count() >= LEAST_YEARS_FOR_VARIABILITY
@@ -76,7 +76,7 @@ enum Flaw {
                         : "is no longer than the mast's own record";
             case POOR_CORRELATION ->
                 "has a poor correlation with the mast (r = " + Words.fixed(tie.correlation(), 2) + ", below "
-                        + Words.plain(limits.options().leastCorrelation()) + ")";
+                        + Words.plain(limits.options().minCorrelation()) + ")";
             case MISSING_SEASONS ->
                 "shares less than a full year of seasons with the mast (" + Words.fixed(12 * tie.sharedYears(), 1)
                         + " months of records, of which only months with 80 % recovery count)";

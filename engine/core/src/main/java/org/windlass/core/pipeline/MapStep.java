@@ -55,7 +55,7 @@ record MapStep(
                         .toList(),
                 site.project().mastWeights(),
                 site.project().energy(),
-                site.project().crs());
+                site.project().map().crs());
     }
 
     @Override

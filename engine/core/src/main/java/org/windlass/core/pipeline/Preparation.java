@@ -24,11 +24,13 @@ import org.windlass.core.meter.Meter;
 import org.windlass.core.meter.MeterReader;
 import org.windlass.core.project.Comparison;
 import org.windlass.core.project.FarmFiles;
+import org.windlass.core.project.MapKeys;
 import org.windlass.core.project.MapOrder;
 import org.windlass.core.project.Mast;
 import org.windlass.core.project.Metered;
 import org.windlass.core.project.Probe;
 import org.windlass.core.project.Project;
+import org.windlass.core.project.Requirement;
 import org.windlass.core.project.Use;
 import org.windlass.core.read.FarmReader;
 import org.windlass.core.read.MapFrame;
@@ -38,7 +40,6 @@ import org.windlass.core.read.ProjectMap;
 import org.windlass.core.read.ProjectText;
 import org.windlass.core.terrain.Sheets;
 import org.windlass.host.options.Binder;
-import org.windlass.host.options.CrsName;
 import org.windlass.host.plugin.Catalog;
 import org.windlass.host.plugin.LoadedPlugin;
 import org.windlass.io.table.DecimalMark;
@@ -59,6 +60,7 @@ public final class Preparation {
         DataFiles files = folder.files(journal);
         Readers readers = folder.readers(journal);
         ProjectMap map = folder.map(journal);
+        problems.attemptEach(file.sound(Requirement.class), required -> required.metBy(catalog.plugins()));
         file.sound(LoadedPlugin.class).forEach(journal::tookPart);
         problems.attemptEach(file.sound(FileName.class), files::find);
         Stations.All stations = new Stations(file, folder, stages, journal, problems).all(() -> targets(file, folder));
@@ -133,7 +135,7 @@ public final class Preparation {
         return new ProjectFolder(
                 text.folder(),
                 file.sound(DecimalMark.class).stream().findFirst().orElse(null),
-                file.sound(CrsName.class).stream().findFirst().orElse(null),
+                file.sound(MapKeys.class).stream().findFirst().orElse(MapKeys.NONE),
                 catalog);
     }
 

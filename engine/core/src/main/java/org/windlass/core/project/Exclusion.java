@@ -23,15 +23,15 @@ public record Exclusion(
         @Option(doc = "Why, for the report.") @Nullable String reason,
         Location location) {
 
-    /** The directions clockwise from one to another, both included. */
+    /** The directions clockwise from one to another, which is left out. */
     public record Arc(
             @Option(doc = "Where the sector starts.", min = 0, max = 360)
             double fromDeg,
 
-            @Option(doc = "Where it ends, going clockwise.", min = 0, max = 360)
-            double toDeg) {
+            @Option(doc = "The first direction past it, going clockwise.", min = 0, max = 360)
+            double untilDeg) {
         public Arc {
-            if (Directions.normalise(fromDeg) == Directions.normalise(toDeg)) {
+            if (Directions.normalise(fromDeg) == Directions.normalise(untilDeg)) {
                 throw new InputException(
                         "The sector starts where it ends.", "Give two directions, or remove sector to exclude all.");
             }
@@ -39,7 +39,7 @@ public record Exclusion(
 
         /** False for NaN. */
         public boolean holds(double directionDeg) {
-            return Directions.normalise(directionDeg - fromDeg) <= Directions.normalise(toDeg - fromDeg);
+            return Directions.normalise(directionDeg - fromDeg) < Directions.normalise(untilDeg - fromDeg);
         }
     }
 

@@ -15,7 +15,6 @@ import org.windlass.api.stage.ProfileModel;
 import org.windlass.api.stage.QualityRule;
 import org.windlass.api.stage.UncertaintyModel;
 import org.windlass.host.options.Choice;
-import org.windlass.host.options.CrsName;
 import org.windlass.host.options.DefaultMethod;
 import org.windlass.io.table.DecimalMark;
 
@@ -27,11 +26,10 @@ public record Project(
         @Option(doc = "The title of the report. Without it, the name of the first mast.") @Nullable
         String name,
 
-        @Option(
-                doc =
-                        "The map of all positions, as an EPSG code or a PROJ string. Without it they are local metres with y to true north.")
-        @Nullable
-        CrsName crs,
+        @Option(doc = "Plugins that must be installed, and in which versions.", byDefault = "[]")
+        List<Requirement> requires,
+
+        @Inline MapKeys map,
 
         @Option(doc = "The site's latitude, where there is no crs.", min = -90, max = 90) @Nullable
         Double latitudeDeg,
@@ -83,7 +81,7 @@ public record Project(
         @Option(
                 doc = "How the wind is carried across the site. Where the terrain has maps, the default is linear.",
                 byDefault = "{}")
-        @DefaultMethod("flat")
+        @DefaultMethod(value = "flat", varies = true)
         Choice<FlowModel<?>> flow,
 
         @Option(doc = "How several masts share a point, by their distance from it.", byDefault = "inverse-square")

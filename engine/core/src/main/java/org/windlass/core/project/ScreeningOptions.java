@@ -5,7 +5,7 @@ import org.windlass.api.Option;
 /** The block {@code screening}. */
 public record ScreeningOptions(
         @Option(doc = "A reference that correlates less with the mast is poor.", byDefault = "0.7", min = 0, max = 1)
-        double leastCorrelation,
+        double minCorrelation,
 
         @Option(
                 doc =
@@ -13,4 +13,4 @@ public record ScreeningOptions(
                 byDefault = "0.4",
                 min = 0,
                 max = 1)
-        double mostTrendTau) {}
+        double maxTrendTau) {}

@@ -18,11 +18,12 @@ import org.windlass.host.options.MethodPreference;
 public record WakeOptions(
         @Inline Model model,
 
-        @Option(doc = "How wakes add up. The default is the wake model's.", byDefault = "{}") @DefaultMethod("linear")
+        @Option(doc = "How wakes add up. The default is the wake model's.", byDefault = "{}")
+        @DefaultMethod(value = "linear", varies = true)
         Choice<Superposition<?>> superposition,
 
         @Option(doc = "What a rotor feels of a wake. The default is the wake model's.", byDefault = "{}")
-        @DefaultMethod("disc")
+        @DefaultMethod(value = "disc", varies = true)
         Choice<RotorAverage<?>> rotorAverage,
 
         @Option(doc = "Whether each wake has an image below the ground. Without it, as the wake model has it.")

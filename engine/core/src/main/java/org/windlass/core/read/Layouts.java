@@ -80,7 +80,8 @@ public final class Layouts {
             LayoutReader.Layout layout, CrsName from, ProjectMap map, Findings findings) {
         LayoutReader.Placement first = layout.placements().get(0);
         if (new Problems()
-                .attempt(() -> new ProjectMap(from, map.catalog(), map.journal()).toGlobe(first.position()))
+                .attempt(() ->
+                        new ProjectMap(from, map.methodId(), map.catalog(), map.journal()).toGlobe(first.position()))
                 .isEmpty()) {
             throw new InputException(
                     from.location(),

@@ -11,16 +11,13 @@ import org.windlass.core.cache.Fingerprinted;
 import org.windlass.core.files.DataFiles;
 import org.windlass.core.files.Readers;
 import org.windlass.core.journal.Journal;
-import org.windlass.host.options.CrsName;
+import org.windlass.core.project.MapKeys;
 import org.windlass.host.plugin.Catalog;
 import org.windlass.io.table.DecimalMark;
 
 /** A project's folder, and all else that decides what is read from its files. */
-public record ProjectFolder(
-        Path path,
-        @Nullable DecimalMark decimalMark,
-        @Nullable CrsName crs,
-        Catalog catalog) implements Fingerprinted {
+public record ProjectFolder(Path path, @Nullable DecimalMark decimalMark, MapKeys mapKeys, Catalog catalog)
+        implements Fingerprinted {
     public DataFiles files(Journal journal) {
         return new DataFiles(path, decimalMark, journal::saw, journal.at(Stage.READ));
     }
@@ -30,7 +27,7 @@ public record ProjectFolder(
     }
 
     public ProjectMap map(Journal journal) {
-        return new ProjectMap(crs, catalog, journal);
+        return new ProjectMap(mapKeys.crs(), mapKeys.methodId(), catalog, journal);
     }
 
     /** Every installed reader counts, since any might claim a file. */
@@ -38,7 +35,7 @@ public record ProjectFolder(
     public Object fingerprint() {
         return Arrays.asList(
                 decimalMark,
-                crs,
+                mapKeys,
                 catalog.at(FormatReader.class),
                 catalog.at(CoordinateSystems.class),
                 catalog.at(LandCover.class));

@@ -21,7 +21,7 @@ import org.windlass.host.plugin.Catalog;
 import org.windlass.host.plugin.Installed;
 
 /** The project's coordinate system, if it has one. A fault in it is reported wherever it is needed, and counts once. */
-public record ProjectMap(@Nullable CrsName crs, Catalog catalog, Journal journal) {
+public record ProjectMap(@Nullable CrsName crs, String methodId, Catalog catalog, Journal journal) {
     private static final double EARTH_RADIUS_KM = 6371;
 
     /** Empty without a crs. */
@@ -90,7 +90,7 @@ public record ProjectMap(@Nullable CrsName crs, Catalog catalog, Journal journal
                 systems -> inwards
                         ? systems.transform(other.definition(), crs.definition())
                         : systems.transform(crs.definition(), other.definition()));
-        Installed<CoordinateSystems> systems = catalog.find(CoordinateSystems.class, "proj4j", at);
+        Installed<CoordinateSystems> systems = catalog.find(CoordinateSystems.class, methodId, at);
         return position -> systems.call(at, unused -> transform.apply(position));
     }
 
@@ -111,7 +111,7 @@ public record ProjectMap(@Nullable CrsName crs, Catalog catalog, Journal journal
     }
 
     private <T> T call(Location at, Function<CoordinateSystems, T> action) {
-        Installed<CoordinateSystems> systems = catalog.find(CoordinateSystems.class, "proj4j", at);
+        Installed<CoordinateSystems> systems = catalog.find(CoordinateSystems.class, methodId, at);
         journal.tookPart(systems.plugin());
         return systems.call(at, action);
     }

@@ -29,7 +29,6 @@ import org.windlass.api.site.Position;
 import org.windlass.host.plugin.Catalog;
 import org.windlass.host.plugin.Installed;
 import org.windlass.io.text.Suggestions;
-import org.windlass.io.tree.Yaml;
 
 /**
  * Binds YAML to records by their {@link Option} annotations. It goes on after a fault, so that one pass finds them
@@ -76,7 +75,7 @@ public final class Binder {
             }
             if (!key.option().byDefault().isEmpty()
                     && binder.value(
-                                    defaultOf(key, new Location("", 0)),
+                                    key.byDefault(new Location("", 0)),
                                     key.component().getGenericType(),
                                     new Slot("", key, true))
                             .isEmpty()) {
@@ -179,9 +178,13 @@ public final class Binder {
 
     private Optional<?> choice(Node node, Type type, Slot slot, List<String> siblings) {
         Optional<Node> given = node instanceof Node.Mapping block ? given(block, Key.METHOD) : Optional.of(node);
-        DefaultMethod fallback = slot.key().component().getAnnotation(DefaultMethod.class);
-        Node id = given.orElseGet(
-                () -> new Node.Scalar(fallback == null ? "" : defaultMethod(type, fallback), false, node.location()));
+        Node id = given.orElseGet(() -> new Node.Scalar(
+                slot.key()
+                        .defaultMethod()
+                        .map(fallback -> defaultMethod(type, fallback))
+                        .orElse(""),
+                false,
+                node.location()));
         if (!(id instanceof Node.Scalar name) || name.text().isBlank()) {
             problems.add(
                     id.location(),
@@ -292,7 +295,7 @@ public final class Binder {
                 value = choice(block, component.getGenericType(), new Slot(path, key, byDefault), names);
             } else if (given.isPresent() || !key.option().byDefault().isEmpty()) {
                 value = value(
-                        given.orElseGet(() -> defaultOf(key, block.location())),
+                        given.orElseGet(() -> key.byDefault(block.location())),
                         component.getGenericType(),
                         new Slot(keyPath, key, byDefault || given.isEmpty()));
             } else if (key.isNullable()) {
@@ -376,10 +379,6 @@ public final class Binder {
         return block.find(key)
                 .map(Node.Entry::value)
                 .filter(value -> !(value instanceof Node.Scalar scalar && scalar.absent()));
-    }
-
-    private static Node defaultOf(Key key, Location location) {
-        return Yaml.parse(key.option().byDefault(), line -> location);
     }
 
     private static String nameOf(String path) {

@@ -10,4 +10,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 public @interface DefaultMethod {
     String value();
+
+    /** Whether a {@link MethodPreference} may put another in its place. */
+    boolean varies() default false;
 }

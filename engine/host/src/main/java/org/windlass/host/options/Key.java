@@ -15,11 +15,12 @@ import org.windlass.api.Option;
 import org.windlass.api.Selection;
 import org.windlass.api.read.Node;
 import org.windlass.api.site.Position;
+import org.windlass.io.tree.Yaml;
 
 /** One key of a block, as its record's component declares it. */
 public record Key(String name, RecordComponent component, Option option) {
     /** The key that selects a method. A {@link Choice} of this name shares its block with the record's other keys. */
-    static final String METHOD = "method";
+    public static final String METHOD = "method";
 
     private static final ClassValue<List<Key>> KNOWN = new ClassValue<>() {
         @Override
@@ -59,12 +60,12 @@ public record Key(String name, RecordComponent component, Option option) {
     }
 
     /** The class of a type; for {@code List<X>} that is {@code List}. */
-    static Class<?> classOf(Type type) {
+    public static Class<?> classOf(Type type) {
         return type instanceof ParameterizedType generic ? (Class<?>) generic.getRawType() : (Class<?>) type;
     }
 
     /** The X of {@code List<X>} or {@code Choice<X>}. */
-    static Type argumentOf(Type type) {
+    public static Type argumentOf(Type type) {
         return ((ParameterizedType) type).getActualTypeArguments()[0];
     }
 
@@ -115,6 +116,20 @@ public record Key(String name, RecordComponent component, Option option) {
 
     public boolean isNullable() {
         return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    public boolean isRequired() {
+        return option.byDefault().isEmpty() && !isNullable();
+    }
+
+    /** Its default, as if that were written at a place. */
+    public Node byDefault(Location place) {
+        return Yaml.parse(option.byDefault(), line -> place);
+    }
+
+    /** For a key that selects a method, what holds where the block names none. */
+    public Optional<DefaultMethod> defaultMethod() {
+        return Optional.ofNullable(component.getAnnotation(DefaultMethod.class));
     }
 
     /** What the key takes, for messages and listings. */

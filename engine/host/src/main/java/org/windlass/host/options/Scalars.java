@@ -24,7 +24,7 @@ import org.windlass.api.read.Node;
 import org.windlass.io.text.Suggestions;
 
 /** The types that a single YAML value can be bound to. */
-final class Scalars {
+public final class Scalars {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern OFFSET =
             Pattern.compile("(?:UTC|GMT)?\\s*([+-])(\\d{1,2})(?::?(\\d\\d))?", Pattern.CASE_INSENSITIVE);
@@ -32,7 +32,7 @@ final class Scalars {
     private Scalars() {}
 
     /** What a type takes; empty if it is no scalar. */
-    static Optional<String> describe(Class<?> type, Option option) {
+    public static Optional<String> describe(Class<?> type, Option option) {
         String description = null;
         if (isNumber(type)) {
             description = (isWhole(type) ? "a whole number" : "a number") + range(option);
@@ -107,7 +107,7 @@ final class Scalars {
         };
     }
 
-    static Optional<Double> number(String text) {
+    public static Optional<Double> number(String text) {
         return Optional.of(text)
                 .filter(NUMBER.asMatchPredicate())
                 .map(Double::valueOf)
@@ -163,7 +163,7 @@ final class Scalars {
                 .map(ZoneId::of);
     }
 
-    static List<String> keywords(Class<?> type) {
+    public static List<String> keywords(Class<?> type) {
         return Arrays.stream(type.getEnumConstants())
                 .map(constant -> Words.keyword((Enum<?>) constant))
                 .toList();
@@ -177,11 +177,11 @@ final class Scalars {
         return Double.isFinite(option.max()) ? " up to " + Words.plain(option.max()) : "";
     }
 
-    private static boolean isNumber(Class<?> type) {
+    public static boolean isNumber(Class<?> type) {
         return type == double.class || type == Double.class || isWhole(type);
     }
 
-    private static boolean isWhole(Class<?> type) {
+    public static boolean isWhole(Class<?> type) {
         return type == int.class || type == Integer.class;
     }
 }

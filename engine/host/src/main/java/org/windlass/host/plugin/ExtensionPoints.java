@@ -1,7 +1,10 @@
 package org.windlass.host.plugin;
 
 import java.util.List;
+import org.windlass.api.InputException;
+import org.windlass.api.Location;
 import org.windlass.api.Method;
+import org.windlass.api.Words;
 import org.windlass.api.read.AreaReader;
 import org.windlass.api.read.AtlasReader;
 import org.windlass.api.read.ClimateReader;
@@ -27,6 +30,7 @@ import org.windlass.api.wake.RotorAverage;
 import org.windlass.api.wake.Superposition;
 import org.windlass.api.wake.WakeModel;
 import org.windlass.api.wake.WakeTurbulenceModel;
+import org.windlass.io.text.Suggestions;
 
 /** The extension points, with the word by which users know each. */
 public final class ExtensionPoints {
@@ -65,5 +69,20 @@ public final class ExtensionPoints {
 
     public static Point of(Class<?> type) {
         return ALL.stream().filter(point -> point.type() == type).findFirst().orElseThrow();
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(Point::name).toList();
+    }
+
+    /** The point that the user named. */
+    public static Point named(String name, Location askedAt) {
+        return ALL.stream()
+                .filter(point -> point.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        askedAt,
+                        "There is no extension point " + Words.quote(name) + ".",
+                        Suggestions.didYouMean(name, names()) + "The points are " + String.join(", ", names()) + "."));
     }
 }

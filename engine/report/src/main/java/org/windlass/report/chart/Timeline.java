@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.windlass.api.Words;
 import org.windlass.api.results.FlaggedPeriod;
 import org.windlass.api.wind.TimeAxis;
 import org.windlass.report.page.Wording;
@@ -91,10 +91,9 @@ public final class Timeline {
 
     /** Without the user's own words. */
     private static String kind(FlaggedPeriod period) {
-        return Stream.of("excluded", "cleaning log", "filled")
-                .filter(period.reason()::startsWith)
-                .findFirst()
-                .orElse(period.reason());
+        return period.kind() == FlaggedPeriod.Kind.RULE
+                ? period.reason()
+                : Words.keyword(period.kind()).replace('-', ' ');
     }
 
     private static String colour(int number) {

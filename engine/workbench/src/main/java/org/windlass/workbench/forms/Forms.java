@@ -23,7 +23,6 @@ import org.windlass.host.options.Key;
 import org.windlass.host.options.Spelling;
 import org.windlass.host.plugin.Catalog;
 import org.windlass.host.plugin.Installed;
-import org.windlass.io.tree.Yaml;
 import org.windlass.workbench.text.Document;
 
 /** Binds a project, and gives its forms with each fault beside the field that has it. */
@@ -47,7 +46,6 @@ public final class Forms {
             "exceedance",
             "site_conditions");
 
-    private static final String METHOD = "method";
     private static final int DEEPEST = 6;
 
     private final Node root;
@@ -122,8 +120,7 @@ public final class Forms {
                             List.of(),
                             List.of());
         }
-        List<Node> items = node.orElseGet(() -> Yaml.parse(key.option().byDefault(), line -> root.location()))
-                .items();
+        List<Node> items = node.orElseGet(() -> key.byDefault(root.location())).items();
         List<Form> forms = IntStream.range(0, items.size())
                 .mapToObj(i -> block(
                         child(Optional.of(items.get(i)), "name")
@@ -156,7 +153,7 @@ public final class Forms {
                 ? Optional.of(key)
                 : key.block().stream()
                         .flatMap(type -> Key.of(type).stream())
-                        .filter(inner -> inner.name().equals(METHOD))
+                        .filter(inner -> inner.name().equals(Key.METHOD))
                         .findFirst();
     }
 
@@ -165,7 +162,7 @@ public final class Forms {
                 key.point().isPresent()
                         ? List.of()
                         : Key.of(key.block().orElseThrow()).stream()
-                                .filter(own -> !own.name().equals(METHOD))
+                                .filter(own -> !own.name().equals(Key.METHOD))
                                 .toList());
         List<Form.Field> fields = new ArrayList<>();
         selector(key).ifPresent(selector -> {
@@ -178,7 +175,7 @@ public final class Forms {
             List<Key> options = method.map(found -> Key.of(found.optionsType())).orElse(List.of());
             keys.addAll(0, options);
             fields.add(new Form.Field(
-                    METHOD,
+                    Key.METHOD,
                     path,
                     Form.Kind.METHOD,
                     method.map(Method::description).orElse(""),
@@ -186,7 +183,7 @@ public final class Forms {
                     written,
                     written.isEmpty() ? id : "",
                     options.stream().map(Key::name).toList(),
-                    errors(Document.below(path, METHOD))));
+                    errors(Document.below(path, Key.METHOD))));
         });
         List<Form> forms = new ArrayList<>();
         for (Key own : keys) {
@@ -232,7 +229,7 @@ public final class Forms {
     }
 
     private static Optional<Node> method(Optional<Node> block) {
-        return block.filter(Node.Scalar.class::isInstance).or(() -> child(block, METHOD));
+        return block.filter(Node.Scalar.class::isInstance).or(() -> child(block, Key.METHOD));
     }
 
     /** A key that is given twice is a fault that the binder reports. */

@@ -16,6 +16,7 @@ import org.windlass.api.Option;
 import org.windlass.api.Words;
 import org.windlass.api.loss.Loss;
 import org.windlass.api.loss.Plant;
+import org.windlass.api.results.FlaggedPeriod;
 import org.windlass.api.stage.LossCategory;
 import org.windlass.api.stage.LossModel;
 import org.windlass.api.wind.Channel;
@@ -129,7 +130,7 @@ public final class Icing implements LossModel<Icing.Options> {
         TimeAxis time = campaign.cleaned().time();
         BitSet records = new BitSet();
         campaign.flags().stream()
-                .filter(period -> !period.reason().startsWith("filled")
+                .filter(period -> period.kind() != FlaggedPeriod.Kind.FILLED
                         && ICE.matcher(period.reason()).find())
                 .forEach(period -> records.set(time.indexFrom(period.fromS()), time.indexFrom(period.untilS())));
         return records;
