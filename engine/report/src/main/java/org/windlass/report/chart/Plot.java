@@ -42,7 +42,9 @@ public final class Plot {
         if (!bars.isEmpty()) {
             up.accept(0);
         }
-        y = Scale.covering(up.getMin(), up.getMax(), 6, BOTTOM, TOP);
+        // A bar that is below zero by less than can be seen would add a whole step to the axis.
+        double least = !bars.isEmpty() && -up.getMin() < up.getMax() / HEIGHT / 10 ? 0 : up.getMin();
+        y = Scale.covering(least, up.getMax(), 6, BOTTOM, TOP);
         double left = 26
                 + Svg.LETTER
                         * Math.min(

@@ -14,6 +14,8 @@ public final class Timeline {
     private static final double WIDTH = 760;
     private static final double ROW = 15;
     private static final int LONGEST_NAME = 24;
+    /** The names of sensors are mostly capitals and digits. */
+    private static final double CAPITAL = 1.3 * Svg.LETTER;
 
     private Timeline() {}
 
@@ -24,7 +26,7 @@ public final class Timeline {
         List<String> reasons =
                 periods.stream().map(Timeline::kind).distinct().sorted().toList();
         double left = 8
-                + Svg.LETTER
+                + CAPITAL
                         * Math.min(
                                 LONGEST_NAME,
                                 bySensor.keySet().stream()

@@ -105,13 +105,21 @@ public record Grid(String title, List<Cell> headings, List<Row> rows, boolean de
                                                 IntStream.range(0, row.values().size())
                                                         .mapToObj(i -> number(
                                                                 row.values().get(i),
-                                                                table.headings()
-                                                                        .get(i)
-                                                                        .decimals())))
+                                                                decimals(
+                                                                        table.headings()
+                                                                                .get(i),
+                                                                        row))))
                                         .toList(),
                                 false))
                         .toList(),
                 table.detail());
+    }
+
+    /** A column without a unit may mix quantities, whose rows then name theirs. No vane knows a hundredth of a degree. */
+    private static int decimals(Table.Heading heading, Table.Row row) {
+        return heading.unit().isEmpty() && row.label().contains(" (deg)")
+                ? Math.min(1, heading.decimals())
+                : heading.decimals();
     }
 
     public Grid withoutEmptyColumns() {
