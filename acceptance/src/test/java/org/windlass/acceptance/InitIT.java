@@ -98,7 +98,11 @@ class InitIT {
         assertThat(keysToFillIn(project)).containsExactly("position", "time_zone");
         assertThat(project)
                 .contains(
-                        "crs: EPSG:32633", "data: [\"1997-1999.nc\", \"2000-2002.nc\"]", "data: Vestas_V90_2.0MW.wtg");
+                        "crs: EPSG:32633",
+                        "name: reference\n",
+                        "The first turbine is at [3171",
+                        "data: [\"1997-1999.nc\", \"2000-2002.nc\"]",
+                        "data: Vestas_V90_2.0MW.wtg");
         JsonNode results = run(
                         "masts.0.position=[317000, 6176000]",
                         "masts.0.time_zone=UTC",
@@ -125,6 +129,24 @@ class InitIT {
                         "data: \"north*.csv\"",
                         "name: south\n",
                         "{column: WS80, measures: speed, height_m: 80} # GUESS");
+    }
+
+    @Test
+    void recordsThatWereDisabledInWindproAreNamed() throws IOException {
+        Path file = folder.resolve("meteo.txt");
+        String export = """
+        TimeStamp\tMeanWindSpeedUID_80.0m\tSampleStatus_80.0m\tDataStatus_MeanWindSpeedUID_80.0m
+        2024-01-01 00:00\t5\t0\t0
+        2024-01-01 00:10\t1\t0\t%d
+        2024-01-01 00:20\t8\t0\t0
+        """;
+        Files.writeString(file, export.formatted(0));
+        assertThat(Product.windlass("inspect", file).err()).doesNotContain("windPRO");
+
+        Files.writeString(file, export.formatted(1));
+        assertThat(Product.windlass("inspect", file).err())
+                .contains("other than 0 in DataStatus_MeanWindSpeedUID_80.0m, as");
+        assertThat(keysToFillIn(init())).containsExactly("time_zone", "exclude");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.windlass.io.text.Wildcards;
 
@@ -19,14 +20,17 @@ final class Names {
         return stem.isBlank() ? "unnamed" : stem.strip();
     }
 
-    /** What the names of several files start with, without the date that tells them apart. */
-    static String shared(List<String> paths) {
+    /** What the names of several files start with, without the date that tells them apart. Names that are only dates give {@code otherwise}. */
+    static String shared(List<String> paths, String otherwise) {
         String first = stem(paths.get(0));
         String start = paths.size() == 1
                 ? first
                 : StringUtils.getCommonPrefix(paths.stream().map(Names::stem).toArray(String[]::new))
                         .replaceFirst("[\\s_.-][\\d\\s_.-]*$", "");
-        return start.chars().anyMatch(Character::isLetter) ? start : first;
+        return Stream.of(start, first)
+                .filter(name -> paths.size() == 1 || name.chars().anyMatch(Character::isLetter))
+                .findFirst()
+                .orElse(otherwise);
     }
 
     /** One pattern for many files, if it matches no other file of the folder; else the paths themselves. */

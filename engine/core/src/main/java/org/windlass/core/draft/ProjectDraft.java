@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
@@ -65,11 +66,13 @@ public record ProjectDraft(String text, List<String> open, int unused) {
         Optional<String> crs = crs(layout.orElse(null), stations.place().orElse(null), map, yaml);
         TerrainLines.write(survey, yaml);
         Location at = new Location(folder.toString(), 0);
+        Function<LatLon, Optional<Position>> toMap = place -> crs.flatMap(code -> new Problems()
+                .attempt(() -> map.transform(new CrsName(CoordinateSystems.GLOBE, at), code)
+                        .apply(new Position(place.longitudeDeg(), place.latitudeDeg()), at)));
         List<StationLines.Written> masts = stations.write(
-                place -> crs.flatMap(code -> new Problems()
-                        .attempt(() -> map.transform(new CrsName(CoordinateSystems.GLOBE, at), code)
-                                .apply(new Position(place.longitudeDeg(), place.latitudeDeg()), at))),
-                layout.isEmpty() && crs.isEmpty());
+                toMap,
+                layout.isEmpty() && crs.isEmpty(),
+                layout.flatMap(known -> landmark(known, map, toMap)).orElse(""));
         farm.write();
         probes(masts, yaml);
         yaml.heading(
@@ -117,6 +120,19 @@ public record ProjectDraft(String text, List<String> open, int unused) {
                                         : ", such as " + ProjectMap.utmAt(mast) + " for the UTM zone of the site")
                                 + ". Without it, positions are metres with y to true north."));
         return utm;
+    }
+
+    /** Where the first turbine is on the project's map, which a layout in degrees does not show. */
+    private static Optional<String> landmark(
+            LayoutReader.Layout layout, ProjectMap map, Function<LatLon, Optional<Position>> toMap) {
+        LayoutReader.Placement first = layout.placements().get(0);
+        String system = layout.crs();
+        Optional<Position> position = system == null
+                ? Optional.of(first.position())
+                : new Problems()
+                        .attempt(() -> Layouts.place(layout, new CrsName(system, first.location()), map))
+                        .flatMap(toMap);
+        return position.map(known -> " The first turbine is at " + spell(known) + ".");
     }
 
     private static void probes(List<StationLines.Written> masts, YamlText yaml) {

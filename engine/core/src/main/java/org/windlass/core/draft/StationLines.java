@@ -78,8 +78,8 @@ final class StationLines {
                 .findFirst();
     }
 
-    /** {@code toMap} gives nothing without a map, or off it. A lone mast without a map or a layout may stand at the origin. */
-    List<Written> write(Function<LatLon, Optional<Position>> toMap, boolean mayStandAnywhere) {
+    /** {@code toMap} gives nothing without a map, or off it. A lone mast without a map or a layout may stand at the origin. {@code landmark} follows the request for a position. */
+    List<Written> write(Function<LatLon, Optional<Position>> toMap, boolean mayStandAnywhere, String landmark) {
         boolean atOrigin = mayStandAnywhere
                 && masts.size() + survey.climates.size() + atlases().size() == 1;
         List<Written> written = new ArrayList<>();
@@ -90,8 +90,8 @@ final class StationLines {
             String name = name(description
                     .map(found -> found.content().name())
                     .filter(given -> !given.isBlank())
-                    .orElse(Names.shared(mast.paths())));
-            Position position = position(placeOf(mast).flatMap(toMap).orElse(null), name, atOrigin);
+                    .orElse(Names.shared(mast.paths(), "mast")));
+            Position position = position(placeOf(mast).flatMap(toMap).orElse(null), name, atOrigin, landmark);
             series(mast, name, description.orElse(null));
             written.add(new Written(
                     name,
@@ -114,7 +114,8 @@ final class StationLines {
                             .flatMap(toMap)
                             .orElse(null),
                     name,
-                    atOrigin);
+                    atOrigin,
+                    landmark);
             yaml.line("    data: " + YamlText.quoted(climate.path()), "a ready wind climate");
             if (climate.content().heightM() == null) {
                 yaml.missing("    height_m:", "the height above the ground for which " + name + " holds.");
@@ -124,7 +125,7 @@ final class StationLines {
         for (Survey.Found<Atlas> atlas : atlases()) {
             String name = name(Names.stem(atlas.path()));
             Position position = position(
-                    Optional.ofNullable(atlas.content().place()).flatMap(toMap).orElse(null), name, atOrigin);
+                    Optional.ofNullable(atlas.content().place()).flatMap(toMap).orElse(null), name, atOrigin, landmark);
             yaml.line("    data: " + YamlText.quoted(atlas.path()), "a wind atlas, which stands in for a mast");
             written.add(new Written(name, position, ATLAS_PROBE_M));
         }
@@ -164,7 +165,7 @@ final class StationLines {
         for (Campaign reference : references) {
             series(
                     reference,
-                    name(Names.shared(reference.paths())),
+                    name(Names.shared(reference.paths(), "reference")),
                     descriptionOf(reference).orElse(null));
         }
     }
@@ -175,7 +176,7 @@ final class StationLines {
         return name;
     }
 
-    private @Nullable Position position(@Nullable Position known, String name, boolean atOrigin) {
+    private @Nullable Position position(@Nullable Position known, String name, boolean atOrigin, String landmark) {
         if (known != null) {
             yaml.line("    position: " + ProjectDraft.spell(known), "from the latitude and longitude in its files");
             return known;
@@ -186,7 +187,7 @@ final class StationLines {
                     "no file gives it. With a layout, write [east, north] in the layout's metres.");
             return new Position(0, 0);
         }
-        yaml.missing("    position:", "where " + name + " stands, as [east, north] in metres.");
+        yaml.missing("    position:", "where " + name + " stands, as [east, north] in metres." + landmark);
         return null;
     }
 
@@ -228,6 +229,12 @@ final class StationLines {
                     "    description: " + YamlText.quoted(description.path()),
                     "it describes these columns, and gives their heights and booms");
         }
+        campaign.files().stream()
+                .map(SeriesFile::disabled)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(
+                        marked -> yaml.missing("    exclude:", "the periods to leave out of " + name + ". " + marked));
         List<String> logs = logsOf(campaign);
         used.addAll(logs);
         if (!logs.isEmpty()) {
