@@ -26,6 +26,7 @@
     <module>engine/headless</module>
     <module>engine/workbench</module>
     <module>plugins</module>
+    <module>plugins/all</module>
     <module>engine/cli</module>
     <module>engine/spark</module>
     <module>sites/generator</module>

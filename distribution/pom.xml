@@ -8,6 +8,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>windlass-distribution</artifactId>
+  <packaging>pom</packaging>
   <description>The archive that ships.</description>
 
   <dependencies>
@@ -16,5 +17,98 @@
       <artifactId>windlass-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>windlass-testkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>windlass-all-plugins</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
   </dependencies>
+
+  <properties>
+    <program>${project.basedir}/../engine/cli/${build.folder}/dist</program>
+  </properties>
+
+  <build>
+    <finalName>windlass-${project.version}</finalName>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>schema</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-cp "${program}/lib/*" org.windlass.cli.Windlass schema</commandlineArgs>
+              <outputFile>${project.build.directory}/share/project.schema.json</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-cp "${program}/lib/*" org.windlass.cli.Windlass completion</commandlineArgs>
+              <outputFile>${project.build.directory}/share/completion.bash</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <arguments>
+                <argument>@src/main/assembly/javadoc.options</argument>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/javadoc</argument>
+                <argument>-sourcepath</argument>
+                <argument>../engine/api/src/main/java${path.separator}../engine/testkit/src/main/java${path.separator}../engine/core/src/main/java</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+              </arguments>
+              <classpathScope>compile</classpathScope>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/assembly/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

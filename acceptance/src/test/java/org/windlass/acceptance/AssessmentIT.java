@@ -176,4 +176,14 @@ class AssessmentIT extends SmallSite {
         assertThat(run.number("/losses/0/percent"))
                 .isCloseTo(run(READY).number("/losses/0/percent"), withinPercentage(10));
     }
+
+    /** Half the time lies 0.5 % above the step at cut-in. The curve rises by 100 kW per m/s, so S = 100 · (4.02 + 8) / (102 + 500). */
+    @Test
+    void roundedSpeedsBesideAStepOfTheCurveDoNotInflateTheSensitivity() {
+        write("curve.csv", "speed_ms,power_kw,ct\n4,100,0.8\n23,2000,0.8\n25,2000,0.8\n");
+        write("layout.csv", LAYOUT + "A,0,0,80,T\n");
+        write("mast.csv", records("2023-01-01", 8760, hour -> (hour % 2 == 0 ? 4.02 : 8) + ",270"));
+        assertThat(run("quality=[]", STANDARD_AIR).number("/energy/sensitivity"))
+                .isCloseTo(1202.0 / 602, within(1e-6));
+    }
 }

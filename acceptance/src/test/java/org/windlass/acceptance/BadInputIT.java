@@ -123,4 +123,18 @@ class BadInputIT extends SmallSite {
         Product.windlass().assertRefused("subcommand");
         run(READY, "energy.mode=time-series").assertRefused("mode: stationary");
     }
+
+    @Test
+    void aMastInDegreesIsRefused() {
+        write("layout.csv", LAYOUT + "A,500000,5900000,80,T\n");
+        run("crs=EPSG:32632", "masts.0.position=[53.25, 9.01]", "probes=").assertRefused("M1 looks like degrees");
+    }
+
+    @Test
+    void theCrsOfAMapIsNotThatOfTheProject() {
+        write("ground.asc", "ncols 2\nnrows 2\nxllcorner -30000\nyllcorner -30000\ncellsize 30000\n1 1\n1 1\n");
+        assertThat(run("terrain={elevation: ground.asc, elevation_crs: 'EPSG:32632'}", "flow=flat")
+                        .err())
+                .contains("the project has no crs");
+    }
 }

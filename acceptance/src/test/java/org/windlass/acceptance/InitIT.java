@@ -146,7 +146,8 @@ class InitIT {
         Files.writeString(file, export.formatted(1));
         assertThat(Product.windlass("inspect", file).err())
                 .contains("other than 0 in DataStatus_MeanWindSpeedUID_80.0m, as");
-        assertThat(keysToFillIn(init())).containsExactly("time_zone", "exclude");
+        init();
+        assertThat(run("masts.0.time_zone=UTC").err()).contains("disabled in windPRO");
     }
 
     @Test

@@ -16,11 +16,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.windlass.cli.Windlass;
+import org.windlass.host.options.Binder;
+import org.windlass.host.plugin.PluginHost;
 
 /** The assembled product, and the data that it is tested on. */
 final class Product {
     static final Path ROOT = Path.of(System.getProperty("windlass.root")).normalize();
     static final Path DIST = Path.of(System.getProperty("windlass.dist")).normalize();
+    static final Path RESOURCES = ROOT.resolve("acceptance/src/test/resources");
     static final Path DEMO = ROOT.resolve("sites/demo");
 
     private Product() {}
@@ -61,6 +64,14 @@ final class Product {
         int code =
                 Windlass.execute(Arrays.stream(args).map(String::valueOf).toList(), DIST.resolve("plugins"), out, err);
         return new Outcome(code, out.toString(), err.toString());
+    }
+
+    /** Its plugins, and those in some more folders. */
+    static PluginHost host(Path... more) {
+        return new PluginHost(
+                Stream.concat(Stream.of(DIST.resolve("plugins")), Stream.of(more))
+                        .toList(),
+                Binder::checkDeclaration);
     }
 
     static Outcome run(Path project, Path out, String... overrides) {

@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -40,27 +42,27 @@ final class Strangers {
 
     /** Gives the folder of its classes. */
     static Path compile(String toll, Path scratch) throws IOException {
+        return compile(Map.of("Toll", toll), scratch);
+    }
+
+    /** The same for sources by the names of their classes. */
+    static Path compile(Map<String, String> sources, Path scratch) throws IOException {
         Path classes = Files.createTempDirectory(scratch, "classes");
-        Path source =
-                Files.writeString(Files.createTempDirectory(scratch, "source").resolve("Toll.java"), toll);
+        Path folder = Files.createTempDirectory(scratch, "source");
+        List<String> arguments = new ArrayList<>();
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            arguments.add(Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue())
+                    .toString());
+        }
         String api;
         try (Stream<Path> jars = Files.list(Product.DIST.resolve("lib"))) {
             api = jars.filter(jar -> jar.getFileName().toString().matches("(windlass-api|pf4j|jspecify|slf4j-api)-.*"))
                     .map(Path::toString)
                     .collect(joining(File.pathSeparator));
         }
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-cp",
-                                api,
-                                "-processor",
-                                "org.pf4j.processor.ExtensionAnnotationProcessor",
-                                "-d",
-                                classes.toString(),
-                                source.toString()))
+        arguments.addAll(List.of(
+                "-cp", api, "-processor", "org.pf4j.processor.ExtensionAnnotationProcessor", "-d", classes.toString()));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .isZero();
         return classes;
     }

@@ -15,6 +15,7 @@ import org.windlass.api.map.Lattice;
 import org.windlass.api.results.Finding;
 import org.windlass.api.results.Results;
 import org.windlass.api.site.LatLon;
+import org.windlass.api.wind.Quantity;
 import org.windlass.core.inspect.Facts;
 import org.windlass.core.inspect.Inspection;
 import org.windlass.io.text.Stamps;
@@ -86,7 +87,7 @@ final class InspectionText {
                                 : Words.keyword(channel.measures()) + (channel.guessed() ? "?" : ""),
                         plain(channel.heightM()),
                         String.valueOf(channel.valid()),
-                        fixed(channel.mean(), 3),
+                        fixed(channel.mean(), channel.measures() == Quantity.DIRECTION ? 1 : 3),
                         fixed(channel.min(), 2),
                         fixed(channel.max(), 2),
                         requireNonNullElse(channel.unit(), ""),

@@ -1,4 +1,6 @@
 package org.windlass.core;
+import java.util.concurrent.CancellationException;
+import org.windlass.api.InputException;
 
 import java.nio.file.Path;
 import java.util.List;

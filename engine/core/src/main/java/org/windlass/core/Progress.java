@@ -1,4 +1,5 @@
 package org.windlass.core;
+import java.util.concurrent.CancellationException;
 
 import org.windlass.api.results.Stage;
 

@@ -1,4 +1,5 @@
 package org.windlass.core;
+import org.windlass.api.InputException;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.windlass.headless;
 
+import org.windlass.core.output.SafeNames;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -56,11 +58,7 @@ public final class Projects {
                     .filter(name -> uses.getOrDefault(name.toLowerCase(Locale.ROOT), 0) == 1)
                     .findFirst()
                     .orElse(last(path, 1));
-            String name = shortest;
-            for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
-                name = shortest + "-" + number;
-            }
-            all.add(new Listed(name, file));
+            all.add(new Listed(SafeNames.unique(shortest, taken), file));
         }
         return all;
     }

@@ -74,10 +74,7 @@ public final class ResultFiles {
             String words = Wording.cut(table.title().toLowerCase(Locale.ROOT), LONGEST_NAME)
                     .replaceAll("[^\\p{L}\\p{N}]+", "-")
                     .replaceAll("^-|-$", "");
-            String name = words.isEmpty() ? "table" : words;
-            for (int number = 2; !taken.add(name); number++) {
-                name = words + "-" + number;
-            }
+            String name = SafeNames.unique(words.isEmpty() ? "table" : words, taken);
             outputs.add(ResultFolder.Output.ofText(
                     SafeNames.path(List.of("tables", name + ".csv")), () -> Optional.of(table.csv())));
         }

@@ -107,7 +107,7 @@ record EnergyChapter(Results results, Results.Energy energy) {
     }
 
     private static double wakeLossPercent(Breakdown.Sector sector) {
-        return 100 * (1 - sector.afterWakesGwh() / sector.grossGwh());
+        return Wording.lossPercent(sector.grossGwh(), sector.afterWakesGwh());
     }
 
     private Grid sectors(Breakdown breakdown) {

@@ -53,7 +53,7 @@ record LossChapter(Results results, Results.Energy energy) {
         rows.add(Grid.total(
                 Grid.text("P50"),
                 Grid.text(""),
-                Grid.number(100 * (1 - energy.p50Gwh() / energy.grossGwh()), 2),
+                Grid.number(Wording.lossPercent(energy.grossGwh(), energy.p50Gwh()), 2),
                 Grid.rounded(energy.grossGwh() - energy.p50Gwh(), way.grossGwh().subtract(way.p50Gwh())),
                 Grid.rounded(energy.p50Gwh(), way.p50Gwh())));
         return new Grid(

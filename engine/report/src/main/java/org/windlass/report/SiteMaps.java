@@ -1,5 +1,7 @@
 package org.windlass.report;
 
+import org.windlass.report.page.Wording;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -143,7 +145,7 @@ record SiteMaps(Results results, Scenery scenery) {
     }
 
     static double wakeLossPercent(Results.TurbineResult turbine) {
-        return turbine.grossGwh() > 0 ? 100 * (1 - turbine.afterWakesGwh() / turbine.grossGwh()) : 0;
+        return Wording.lossPercent(turbine.grossGwh(), turbine.afterWakesGwh());
     }
 
     private Picture of(String title, Extent held, Layer layer, String caption) {

@@ -21,7 +21,6 @@ import org.windlass.report.page.Wording;
 
 /** The terms of uncertainty, and the energy that is exceeded with each probability. */
 record UncertaintyChapter(Results results) {
-    private static final int YEARS = 10;
 
     /** Probabilities in percent, and the standard deviations by which their energy lies below P50. */
     private static final Column PERCENTS = Column.of(1, 2.5, 5, 10, 15, 25, 35, 50, 65, 75, 85, 90, 95, 97.5, 99);
@@ -51,11 +50,11 @@ record UncertaintyChapter(Results results) {
 
     private Picture bars(double sensitivity) {
         Stream<Bars.Bar> terms = results.uncertainty().stream()
-                .filter(term -> term.years() == null || term.years() == YEARS)
+                .filter(term -> term.years() == null || term.years() == Report.YEARS)
                 .map(term -> bar(term.name(), ofEnergy(term, sensitivity), Palette.BLUE))
                 .sorted(Comparator.comparingDouble(Bars.Bar::to).reversed());
         Stream<Bars.Bar> total = results.exceedance().stream()
-                .filter(level -> level.years() == YEARS)
+                .filter(level -> level.years() == Report.YEARS)
                 .map(level -> bar("Together", level.sigmaPercent(), Palette.INK));
         return new Picture(
                 "The terms over ten years",
@@ -75,7 +74,7 @@ record UncertaintyChapter(Results results) {
         double drawnPercent = Double.POSITIVE_INFINITY;
         for (Results.Exceedance horizon : results.exceedance()) {
             // A curve that is nearly the last one would only hide it.
-            if (horizon.years() != YEARS && horizon.sigmaPercent() > 0.95 * drawnPercent) {
+            if (horizon.years() != Report.YEARS && horizon.sigmaPercent() > 0.95 * drawnPercent) {
                 continue;
             }
             drawnPercent = horizon.sigmaPercent();
@@ -133,7 +132,7 @@ record UncertaintyChapter(Results results) {
                             Grid.number(ofEnergy(term, sensitivity), 1))));
             boolean model = group == UncertaintyModel.Group.MODEL_SPECIFIC;
             results.exceedance().stream()
-                    .filter(level -> level.years() == YEARS)
+                    .filter(level -> level.years() == Report.YEARS)
                     .forEachOrdered(level -> rows.add(Grid.total(
                             Grid.text(model ? "Model-specific" : "Site-specific"),
                             Grid.text(""),

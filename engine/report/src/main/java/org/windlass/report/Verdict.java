@@ -30,7 +30,7 @@ final class Verdict {
         List<Page.Figure> figures =
                 new ArrayList<>(List.of(new Page.Figure("P50", Words.fixed(energy.p50Gwh(), decimals), "GWh/year")));
         results.exceedance().stream()
-                .filter(level -> level.years() == 1 || level.years() == 10)
+                .filter(level -> level.years() == 1 || level.years() == Report.YEARS)
                 .forEachOrdered(level -> figures.add(new Page.Figure(
                         "P90 over " + Words.count(level.years(), "year"),
                         Words.fixed(level.p90Gwh(), decimals),
@@ -55,7 +55,7 @@ final class Verdict {
         }
         int decimals = Wording.decimalsFor(energy.grossGwh());
         Results.Exceedance decade = results.exceedance().stream()
-                .filter(level -> level.years() == 10)
+                .filter(level -> level.years() == Report.YEARS)
                 .findFirst()
                 .orElseThrow();
         return "The farm has " + Words.count(results.turbines().size(), "turbine") + " and "

@@ -40,7 +40,10 @@ class LegibilityTest {
 
     @Test
     void theFlagsStartBeyondANameInCapitals() {
-        String html = Timeline.of("M", new TimeAxis(0, 600, 100), List.of(new FlaggedPeriod("WD125", 0, 600, "stuck")))
+        String html = Timeline.of(
+                        "M",
+                        new TimeAxis(0, 600, 100),
+                        List.of(new FlaggedPeriod("WD125", 0, 600, FlaggedPeriod.Kind.RULE, "stuck")))
                 .html();
 
         // The name is 38 units wide in DejaVu Sans, the widest of the usual types.

@@ -1,4 +1,5 @@
 package org.windlass.testkit;
+import org.windlass.api.InputException;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;

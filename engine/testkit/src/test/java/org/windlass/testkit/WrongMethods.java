@@ -14,7 +14,6 @@ import org.windlass.api.wind.Series;
 public final class WrongMethods {
     private static final LandCover.Cover GRASS = new LandCover.Cover(List.of(1), "Grass", 0.03, 0);
 
-    @Extension
     public static class Sound extends Fake implements LandCover {
         @Override
         public List<Cover> classes() {
@@ -27,7 +26,8 @@ public final class WrongMethods {
         }
     }
 
-    public static final class NotMarked extends Sound {}
+    @Extension
+public static final class Marked extends Sound {}
 
     static final class Counting extends Sound {
         int calls;
@@ -56,7 +56,7 @@ public final class WrongMethods {
                         return "My Legend";
                     }
                 }),
-                ofLegend("canBeLoaded", new NotMarked()),
+                ofLegend("canBeLoaded", new Sound()),
                 ofLegend("keepsNoState", new Counting()),
                 ofLegend(
                         "givesTheSameAnswerEachTime",
@@ -76,7 +76,7 @@ public final class WrongMethods {
     }
 
     private static Fault ofLegend(String check, LandCover wrong) {
-        return Fault.of(check, legend -> new LandCoverConformance(legend) {}, new Sound(), wrong);
+        return Fault.of(check, legend -> new LandCoverConformance(legend) {}, new Marked(), wrong);
     }
 
     private static LandCover giving(Supplier<LandCover.Cover> cover) {

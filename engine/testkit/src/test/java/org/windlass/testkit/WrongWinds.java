@@ -199,7 +199,7 @@ final class WrongWinds {
     private static MethodConformance<?> profile(ProfileModel.Profile profile) {
         class Wrong extends Fake implements ProfileModel<NoOptions> {
             @Override
-            public Profile fit(Series measured, Setting setting, NoOptions options, Findings findings) {
+            public Profile fit(Series measured, ProfileModel.Setting setting, NoOptions options, Findings findings) {
                 return profile;
             }
         }
@@ -229,7 +229,7 @@ final class WrongWinds {
     private static MethodConformance<?> flow(IntFunction<FlowModel.Transfer> transfer) {
         class Wrong extends Fake implements FlowModel<NoOptions> {
             @Override
-            public Flow prepare(Setting setting, NoOptions options, Findings findings) {
+            public Flow prepare(FlowModel.Setting setting, NoOptions options, Findings findings) {
                 AtomicInteger calls = new AtomicInteger();
                 return (routes, said) ->
                         Collections.nCopies(routes.size(), Optional.of(transfer.apply(calls.getAndIncrement())));

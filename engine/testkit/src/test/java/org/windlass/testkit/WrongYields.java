@@ -30,8 +30,7 @@ import org.windlass.api.wind.Series;
 
 /** Faults of the methods from the air to the exported files. */
 final class WrongYields {
-    private static final BiFunction<Series, Double, AirDensityModel.Density> STANDARD_AIR =
-            (mast, altitudeM) -> new AirDensityModel.Density(1.225 * Math.exp(-altitudeM / 10_000), null);
+    
 
     private WrongYields() {}
 
@@ -110,7 +109,7 @@ final class WrongYields {
     }
 
     private static Fault ofAir(String check, BiFunction<Series, Double, AirDensityModel.Density> wrong) {
-        return Fault.of(check, WrongYields::air, STANDARD_AIR, wrong);
+        return Fault.of(check, WrongYields::air, (mast, altitudeM) -> new AirDensityModel.Density(1.225 * Math.exp(-altitudeM / 10_000), null), wrong);
     }
 
     private static MethodConformance<?> air(BiFunction<Series, Double, AirDensityModel.Density> density) {

@@ -1,5 +1,7 @@
 package org.windlass.workbench;
 
+import org.windlass.report.page.Wording;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.results.Results;
@@ -28,19 +30,17 @@ record Appraisal(
                 exact,
                 headline.p50Gwh(),
                 headline.p90Gwh(),
-                energy == null ? null : lossPercent(energy.grossGwh(), energy.afterWakesGwh()),
+                energy == null ? null : Wording.lossPercent(energy.grossGwh(), energy.afterWakesGwh()),
                 headline.meanSpeedMs(),
                 results.turbines().stream()
                         .map(one -> new OfTurbine(
                                 one.name(),
                                 one.meanSpeedMs(),
-                                lossPercent(one.grossGwh(), one.afterWakesGwh()),
+                                Wording.lossPercent(one.grossGwh(), one.afterWakesGwh()),
                                 one.p50Gwh()))
                         .toList(),
                 headline.warnings());
     }
 
-    private static double lossPercent(double grossGwh, double leftGwh) {
-        return grossGwh > 0 ? 100 * (1 - leftGwh / grossGwh) : 0;
-    }
+    
 }

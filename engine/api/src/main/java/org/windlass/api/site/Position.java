@@ -1,5 +1,6 @@
 package org.windlass.api.site;
 
+/** East and north in metres. In a file that has degrees, they are the longitude and the latitude. */
 public record Position(double xM, double yM) {
     public double distanceM(Position other) {
         double east = xM - other.xM;

@@ -1,4 +1,5 @@
 package org.windlass.api.stage;
+import org.windlass.api.InputException;
 
 import java.util.function.UnaryOperator;
 import org.windlass.api.Method;

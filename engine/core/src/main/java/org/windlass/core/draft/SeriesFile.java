@@ -12,7 +12,6 @@ import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
 import org.windlass.api.wind.TimeAxis;
-import org.windlass.core.inspect.DisabledRecords;
 import org.windlass.core.series.Gauge;
 import org.windlass.core.series.LoadedSeries;
 
@@ -21,7 +20,6 @@ import org.windlass.core.series.LoadedSeries;
  *
  * @param sample the values of its first wind speed, by which it is held against other files
  * @param warm the thermometers whose values are too high for °C
- * @param disabled words on records that another program has disabled
  * @param doubt what had to be supposed to read it
  */
 record SeriesFile(
@@ -34,7 +32,6 @@ record SeriesFile(
         Stamp marks,
         @Nullable LatLon place,
         Set<String> warm,
-        @Nullable String disabled,
         @Nullable Doubt doubt) {
     private static final double WARMEST_USUAL_K = 273.15 + 50;
 
@@ -61,7 +58,6 @@ record SeriesFile(
                                 > channel.values().count())
                         .map(Channel::name)
                         .collect(Collectors.toSet()),
-                DisabledRecords.in(loaded).orElse(null),
                 doubt);
     }
 

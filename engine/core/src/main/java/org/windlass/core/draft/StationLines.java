@@ -229,12 +229,7 @@ final class StationLines {
                     "    description: " + YamlText.quoted(description.path()),
                     "it describes these columns, and gives their heights and booms");
         }
-        campaign.files().stream()
-                .map(SeriesFile::disabled)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .ifPresent(
-                        marked -> yaml.missing("    exclude:", "the periods to leave out of " + name + ". " + marked));
+
         List<String> logs = logsOf(campaign);
         used.addAll(logs);
         if (!logs.isEmpty()) {

@@ -20,7 +20,9 @@ public record FarmEnergy(Column grossGwh, Column afterWakesGwh, Column slopeGwh,
         Duties duties = new Duties(farm);
         PowerSums sums = StationarySweep.sum(farm, duties, null);
         return of(
-                level -> exactKw(farm, duties, level),
+                farm,
+                duties,
+                level -> exactKw(farm, duties, level.factor),
                 (level, grossKw) -> Column.of(sums.lostKw(level)),
                 sums,
                 hoursPerYear);
@@ -28,8 +30,11 @@ public record FarmEnergy(Column grossGwh, Column afterWakesGwh, Column slopeGwh,
 
     /** As other programs do it: the gross energy too comes from the multiples of a step, each with the share of the time that is nearest to it. */
     public static FarmEnergy onGrid(Farm farm, double stepMs, double hoursPerYear) {
-        PowerSums sums = StationarySweep.sum(farm, new Duties(farm), stepMs);
+        Duties duties = new Duties(farm);
+        PowerSums sums = StationarySweep.sum(farm, duties, stepMs);
         return of(
+                farm,
+                duties,
                 level -> Column.of(sums.freeKw(level)),
                 (level, grossKw) -> Column.of(sums.lostKw(level)),
                 sums,
@@ -41,7 +46,9 @@ public record FarmEnergy(Column grossGwh, Column afterWakesGwh, Column slopeGwh,
         Duties duties = new Duties(farm);
         PowerSums sums = RecordSweep.sum(farm, duties);
         return of(
-                level -> exactKw(farm, duties, level),
+                farm,
+                duties,
+                level -> exactKw(farm, duties, level.factor),
                 (level, grossKw) -> Column.generate(
                         farm.own(),
                         i -> sums.freeKw(level)[i] > 0
@@ -93,6 +100,8 @@ public record FarmEnergy(Column grossGwh, Column afterWakesGwh, Column slopeGwh,
     }
 
     private static FarmEnergy of(
+            Farm farm,
+            Duties duties,
             Function<WindLevel, Column> gross,
             BiFunction<WindLevel, Column, Column> lost,
             PowerSums sums,
@@ -103,23 +112,24 @@ public record FarmEnergy(Column grossGwh, Column afterWakesGwh, Column slopeGwh,
             return Column.generate(grossKw.size(), i -> gwhPerKw * Math.max(0, grossKw.get(i) - lostKw.get(i)));
         };
         Column grossKw = gross.apply(WindLevel.ACTUAL);
-        Column stronger = wakedGwh.apply(WindLevel.STRONGER, gross.apply(WindLevel.STRONGER));
-        Column weaker = wakedGwh.apply(WindLevel.WEAKER, gross.apply(WindLevel.WEAKER));
+        Column waked = wakedGwh.apply(WindLevel.ACTUAL, grossKw);
         return new FarmEnergy(
                 grossKw.map(powerKw -> gwhPerKw * powerKw),
-                wakedGwh.apply(WindLevel.ACTUAL, grossKw),
-                Column.generate(
-                        grossKw.size(),
-                        i -> (stronger.get(i) - weaker.get(i)) / (WindLevel.STRONGER.factor - WindLevel.WEAKER.factor)),
+                waked,
+                Slopes.of(
+                        wakedGwh.apply(WindLevel.WEAKER, gross.apply(WindLevel.WEAKER)),
+                        waked,
+                        wakedGwh.apply(WindLevel.STRONGER, gross.apply(WindLevel.STRONGER)),
+                        factor -> exactKw(farm, duties, factor)),
                 sums.lostBySectorKw().stream()
                         .map(lostKw -> lostKw.map(powerKw -> gwhPerKw * powerKw))
                         .toList());
     }
 
-    private static Column exactKw(Farm farm, Duties duties, WindLevel level) {
+    private static Column exactKw(Farm farm, Duties duties, double factor) {
         double[] powersKw = duties.own.parallelStream()
                 .mapToDouble(
-                        duty -> duty.wind().resource().meanPowerKw(duty.wind().transfer(), duty.curve(), level.factor))
+                        duty -> duty.wind().resource().meanPowerKw(duty.wind().transfer(), duty.curve(), factor))
                 .toArray();
         return Column.generate(farm.own(), rotor -> powersKw[duties.of(rotor)]);
     }

@@ -18,6 +18,7 @@ final class FarmSolver {
         void apply(int rotor, double[] speedsMs, double[] powersKw, double[] cts, int cases);
     }
 
+    private final List<Rotor> rotors;
     private final CurveTable[] curves;
     private final Wakes wakes;
     private final WindFrame frame;
@@ -36,6 +37,7 @@ final class FarmSolver {
         curves = rotors.stream()
                 .map(rotor -> tables.computeIfAbsent(rotor.curve(), CurveTable::new))
                 .toArray(CurveTable[]::new);
+        this.rotors = rotors;
         this.wakes = wakes;
         frame = new WindFrame(rotors);
         rows = new double[rotors.size()][mostCases];
@@ -52,6 +54,19 @@ final class FarmSolver {
 
     /** With {@code mayReverse}, it reuses what it can of the last solution if that was of the opposite wind. The last bits then depend on that. */
     void solve(double directionDeg, boolean mayReverse, double[][] freeMs, int cases) {
+        try {
+            solveOnce(directionDeg, mayReverse, freeMs, cases);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            wakes.blame().solveAgain(wakes, guarded -> {
+                FarmSolver again = new FarmSolver(rotors, guarded, rows[0].length);
+                again.control = control;
+                again.solveOnce(directionDeg, false, freeMs, cases);
+            });
+            throw failure;
+        }
+    }
+
+    private void solveOnce(double directionDeg, boolean mayReverse, double[][] freeMs, int cases) {
         cast.begin(Directions.normalise(directionDeg), mayReverse && frame.isOpposite(directionDeg), freeMs, cases);
         frame.turnTo(directionDeg);
         pass(freeMs, cases);

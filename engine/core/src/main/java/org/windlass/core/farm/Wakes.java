@@ -1,5 +1,6 @@
 package org.windlass.core.farm;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.wake.BlockageModel;
 import org.windlass.api.wake.RotorAverage;
@@ -18,13 +19,22 @@ public record Wakes(
         RotorAverage.Average average,
         boolean groundMirror,
         BlockageModel.@Nullable Induction blockage,
-        double directionSigmaDeg) {
+        double directionSigmaDeg,
+        Blame blame) {
+    /** Names the method at fault when the solver fails. */
+    public interface Blame {
+        Blame NONE = (wakes, solve) -> {};
+
+        /** Throws a failure that names it. {@code solve} repeats the work that failed, with any wakes. */
+        void solveAgain(Wakes wakes, Consumer<Wakes> solve);
+    }
+
     /** Under these, no rotor casts a wake. */
     public Wakes none() {
-        return new Wakes(cast -> {}, sum, average, false, null, 0);
+        return new Wakes(cast -> {}, sum, average, false, null, 0, blame);
     }
 
     public Wakes withoutBlockage() {
-        return new Wakes(deficit, sum, average, groundMirror, null, directionSigmaDeg);
+        return new Wakes(deficit, sum, average, groundMirror, null, directionSigmaDeg, blame);
     }
 }

@@ -99,9 +99,7 @@ record Summaries(InspectKeys keys, Location file, Findings findings) {
         if (!loaded.zoneKnown()) {
             findings.warning("The file does not say in which time zone its stamps are. A project must give time_zone.");
         }
-        DisabledRecords.in(loaded)
-                .ifPresent(marked ->
-                        findings.warning(marked + " Empty their cells, or list their periods under exclude."));
+
         LongFunction<String> moment = epochS -> time.isMonthly()
                 ? Instant.ofEpochSecond(epochS).toString().substring(0, 7)
                 : Instant.ofEpochSecond(epochS).toString().replace("Z", loaded.zoneKnown() ? "Z" : "");

@@ -1,5 +1,8 @@
 package org.windlass.core.output;
 
+import java.util.Set;
+import java.util.Locale;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -50,4 +53,10 @@ public final class SafeNames {
         }
         return name.toString();
     }
+
+/** The name, or else the name with the first number from 2 that is not taken in any letter case. It is then taken. */
+public static String unique(String name, Set<String> taken) {
+String free = name;
+for (int number = 2; !taken.add(free.toLowerCase(Locale.ROOT)); number++) { free = name + "-" + number; }
+return free; }
 }

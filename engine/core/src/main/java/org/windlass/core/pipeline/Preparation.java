@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
@@ -49,6 +50,8 @@ public final class Preparation {
     private static final double CENTRE_STEP_M = 1000;
     private static final double NEAR_MAST_M = 5000;
 
+    private static final double FAR_MAST_M = 100_000;
+
     private Preparation() {}
 
     /** With {@code earlier}, the ground and the flow are those of another layout of the same project, as far as they reach. */
@@ -66,6 +69,9 @@ public final class Preparation {
         Stations.All stations = new Stations(file, folder, stages, journal, problems).all(() -> targets(file, folder));
         List<Site.Source> masts = stations.masts();
         FarmReader.Farm farm = farm(file, folder, journal, problems);
+        if (map.crs() != null) {
+            file.sound(Mast.class).forEach(mast -> refuseDegrees(mast, farm.turbines(), problems));
+        }
         Optional<MapFrame> frame = file.project()
                 .flatMap(project ->
                         problems.attempt(() -> map.frame(centre(project, farm.turbines()), project.latitudeDeg())));
@@ -159,6 +165,20 @@ public final class Preparation {
         return turbines.isEmpty()
                 ? file.sound(Probe.class).stream().map(Probe::position).toList()
                 : turbines.stream().map(turbine -> turbine.hub().position()).toList();
+    }
+
+    /** A stand-in such as [0, 0] has no decimals. */
+    private static void refuseDegrees(Mast mast, List<Turbine> turbines, Problems problems) {
+        Position position = mast.position();
+        if (DoubleStream.of(position.xM(), position.yM())
+                        .allMatch(value -> Math.abs(value) <= 180 && value != Math.rint(value))
+                && turbines.stream()
+                        .anyMatch(turbine -> turbine.hub().position().distanceM(position) > FAR_MAST_M)) {
+            problems.add(
+                    mast.location(),
+                    "The position of " + mast.name() + " looks like degrees, and is far from the turbines.",
+                    "Give it in the metres of crs, as [east, north].");
+        }
     }
 
     private static List<Meter> meters(Metered keys, Site site, DataFiles files, Journal journal) {

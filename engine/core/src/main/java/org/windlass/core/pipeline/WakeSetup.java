@@ -69,7 +69,8 @@ final class WakeSetup {
                 options.rotorAverage().call(method -> configure(method, options.rotorAverage())),
                 mirror,
                 blockage == null ? null : blockage.call(method -> configure(method, blockage)),
-                requireNonNullElse(options.directionSigmaDeg(), 0.0));
+                requireNonNullElse(options.directionSigmaDeg(), 0.0),
+                new WakeBlame(options));
     }
 
     private static Optional<String> unevenPair(Site site, List<Turbine> turbines) {

@@ -12,9 +12,12 @@ public interface Spread {
     double exceeded(double probability);
 
     record Normal(double sigma) implements Spread {
-        /** These spare a short run the start of the library. */
+        /** The standard deviations between P50 and P90. */
+public static final double Z90 = 1.2815515655446004;
+
+/** These spare a short run the start of the library. */
         private static final Map<Double, Double> USUAL =
-                Map.of(0.75, 0.6744897501960817, 0.9, 1.2815515655446004, 0.99, 2.3263478740408408);
+                Map.of(0.75, 0.6744897501960817, 0.9, Z90, 0.99, 2.3263478740408408);
 
         @Override
         public double exceeded(double probability) {

@@ -21,6 +21,7 @@ import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Problems;
+import org.windlass.api.Words;
 import org.windlass.api.read.Clock;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.Heading;
@@ -33,6 +34,8 @@ import org.windlass.core.project.SeriesClock;
 /** Reads one file of a series. */
 record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile file, Findings findings) {
     private static final Pattern UNUSUAL_UNIT = Pattern.compile("(?i)\\b(?:knots|kts|mph|km/h|kph)\\b");
+
+    private static final Pattern STATUS = Pattern.compile("(Data|Sample)Status_.*");
 
     /** Empty for a file without rows. */
     Optional<Part> read(SeriesReader reader) {
@@ -54,6 +57,7 @@ record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile
         Problems problems = new Problems();
         List<Gauge> gauges = problems.attempt(() -> gauges(recording.traces())).orElse(List.of());
         checkTitle(gauges, recording);
+        warnOfStatus(recording);
         List<Reading> readings = problems.attemptEach(
                 gauges, gauge -> Reading.of(gauge, values, plan.keys().missing(), findings));
         ZoneId zone = SeriesPlan.agreedZone(plan.zone(), recording.zone().orElse(null), file.at(0));
@@ -104,6 +108,23 @@ record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile
                         "List it under sensors with unit: " + unit.get() + ", or unit: m/s.");
             }
             findings.warning(cause + " It is shown as written. A project must give its unit.");
+        }
+    }
+
+    /** An export of windPRO keeps the values that were disabled there, and marks them in columns of their own. */
+    private void warnOfStatus(Recording recording) {
+        List<String> marked = recording.traces().stream()
+                .filter(trace -> STATUS.matcher(trace.heading().text()).matches()
+                        && new Problems()
+                                .attempt(trace.values())
+                                .filter(values -> values.present().anyMatch(status -> status != 0))
+                                .isPresent())
+                .map(trace -> trace.heading().text())
+                .toList();
+        if (!marked.isEmpty()) {
+            findings.warning(
+                    "Some records have a status other than 0 in " + Words.list(marked)
+                            + ", as those do that were disabled in windPRO. They are taken as valid, and may spoil the mean speed. Empty their cells, or list their periods under exclude.");
         }
     }
 

@@ -66,7 +66,8 @@ class FarmSolverTest {
         }
 
         Wakes wakes() {
-            return new Wakes(this, LINEAR, (shape, offAxis, radius) -> shape.at(offAxis), false, null, 0);
+            return new Wakes(
+                    this, LINEAR, (shape, offAxis, radius) -> shape.at(offAxis), false, null, 0, Wakes.Blame.NONE);
         }
     }
 
@@ -235,7 +236,8 @@ class FarmSolverTest {
                 WakeShape::overDisc,
                 true,
                 null,
-                0);
+                0,
+                Wakes.Blame.NONE);
         double[][] freeMs = Collections.nCopies(60, new double[] {10}).toArray(double[][]::new);
         FarmSolver reusing = new FarmSolver(rotors, wakes, 1);
         FarmSolver fresh = new FarmSolver(rotors, wakes, 1);

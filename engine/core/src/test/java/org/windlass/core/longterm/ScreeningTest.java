@@ -137,4 +137,8 @@ class ScreeningTest {
         assertThat(findings.warnings()).singleElement().asString().contains("early", "no concurrent data");
         assertThatThrownBy(() -> passed(early)).isInstanceOf(InputException.class);
     }
+
+@Test
+void lengthIsNoMeritInAReferenceThatHardlyFollowsTheMast() {
+assertThat(passed(Winds.station("short", like(0.9, CAMPAIGN_H, HOURS)), Winds.station("unrelated", like(0.15, 0, HOURS)))).containsExactly("short"); }
 }

@@ -1,5 +1,7 @@
 package org.windlass.headless.batch;
 
+import org.windlass.core.risk.Spread;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -16,8 +18,7 @@ import org.windlass.headless.work.Headline;
  * </pre>
  */
 public record Portfolio(int farms, double correlation, double ratedMw, double p50Gwh, List<Level> exceedance) {
-    /** The standard deviations between P50 and P90. */
-    private static final double Z90 = 1.2815515655446004;
+    
 
     /** The last two are P90 with a correlation of 0 and of 1. */
     public record Level(
@@ -43,7 +44,7 @@ public record Portfolio(int farms, double correlation, double ratedMw, double p5
                             sigmasGwh.map(sigma -> sigma * sigma).present().sum();
                     double sum = sigmasGwh.present().sum();
                     DoubleUnaryOperator sigmaGwh = rho -> Math.sqrt((1 - rho) * squares + rho * sum * sum);
-                    DoubleUnaryOperator p90Gwh = rho -> Math.max(0, p50Gwh - Z90 * sigmaGwh.applyAsDouble(rho));
+                    DoubleUnaryOperator p90Gwh = rho -> Math.max(0, p50Gwh - Spread.Normal.Z90 * sigmaGwh.applyAsDouble(rho));
                     return new Level(
                             years,
                             p50Gwh > 0 ? 100 * sigmaGwh.applyAsDouble(correlation) / p50Gwh : 0,
@@ -65,7 +66,7 @@ public record Portfolio(int farms, double correlation, double ratedMw, double p5
         Headline.Horizon horizon = farm.over(years).orElseThrow();
         double p50Gwh = requireNonNull(farm.p50Gwh());
         return horizon.p90Gwh() > 0
-                ? Math.max(0, p50Gwh - horizon.p90Gwh()) / Z90
+                ? Math.max(0, p50Gwh - horizon.p90Gwh()) / Spread.Normal.Z90
                 : p50Gwh * horizon.sigmaPercent() / 100;
     }
 }

@@ -1,5 +1,7 @@
 package org.windlass.headless.work;
 
+import org.windlass.report.Report;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -33,7 +35,7 @@ public record Headline(
         List<String> warnings)
         implements Serializable {
     /** The horizon that tables show. */
-    public static final int YEARS = 10;
+    public static final int YEARS = Report.YEARS;
 
     public record Horizon(int years, double sigmaPercent, double p90Gwh) implements Serializable {}
 
