@@ -2,62 +2,66 @@ package org.windlass.stats;
 
 import java.util.Arrays;
 
-/** Sorts long series of measurements several times as fast as the JDK, above all in a Java that has just started. */
+/** Sorts measurements several times as fast as the JDK, above all in a Java that has just started. */
 public final class Sorting {
-    private static final int LEAST_DEALT = 500;
-    private static final int MOST_INSERTED = 40;
+    private static final int LEAST_DEALT = 16;
+    private static final int MOST_MOVES_PER_VALUE = 8;
 
     private Sorting() {}
 
     /** The same as {@link Arrays#sort(double[])}. The values are dealt into bins of equal width, and each of those is then short. */
     public static double[] sort(double[] values) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            least = Math.min(least, value);
-            greatest = Math.max(greatest, value);
+        if (values.length >= LEAST_DEALT) {
+            deal(values);
         }
-        double binsPerUnit = (values.length / 2.0) / (greatest - least);
-        if (values.length < LEAST_DEALT || !(binsPerUnit > 0 && binsPerUnit < Double.POSITIVE_INFINITY)) {
+        if (!insert(values)) {
             Arrays.sort(values);
-            return values;
-        }
-        int[] starts = deal(values, least, binsPerUnit);
-        for (int bin = 0; bin < starts.length - 1; bin++) {
-            sort(values, starts[bin], starts[bin + 1]);
         }
         return values;
     }
 
-    /** Gives the start of each bin, and the end of the last. */
-    private static int[] deal(double[] values, double least, double binsPerUnit) {
-        double[] given = values.clone();
-        int[] starts = new int[values.length / 2 + 3];
-        for (double value : given) {
-            starts[(int) ((value - least) * binsPerUnit)]++;
+    /** Leaves values alone whose range is zero or not finite. */
+    private static void deal(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
         }
-        for (int bin = 1; bin < starts.length; bin++) {
-            starts[bin] += starts[bin - 1];
+        double binsPerUnit = values.length / (greatest - least);
+        if (binsPerUnit > 0 && binsPerUnit < Double.POSITIVE_INFINITY) {
+            double[] given = values.clone();
+            int[] ends = endsOfBins(given, least, binsPerUnit);
+            for (double value : given) {
+                values[--ends[(int) ((value - least) * binsPerUnit)]] = value;
+            }
         }
-        for (double value : given) {
-            values[--starts[(int) ((value - least) * binsPerUnit)]] = value;
-        }
-        return starts;
     }
 
-    private static void sort(double[] values, int from, int until) {
-        for (int i = from + 1; i < until; i++) {
+    private static int[] endsOfBins(double[] values, double least, double binsPerUnit) {
+        int[] ends = new int[values.length + 1];
+        for (double value : values) {
+            ends[(int) ((value - least) * binsPerUnit)]++;
+        }
+        for (int bin = 1; bin < ends.length; bin++) {
+            ends[bin] += ends[bin - 1];
+        }
+        return ends;
+    }
+
+    /** Sorts by insertion. Gives up once that has taken more moves than short bins would. */
+    private static boolean insert(double[] values) {
+        long movesLeft = (long) MOST_MOVES_PER_VALUE * values.length;
+        for (int i = 1; i < values.length && movesLeft >= 0; i++) {
             double value = values[i];
             int place = i;
-            while (place > from && Double.compare(values[place - 1], value) > 0) {
+            while (place > 0 && Double.compare(values[place - 1], value) > 0) {
                 values[place] = values[place - 1];
                 place--;
             }
             values[place] = value;
-            if (i - place > MOST_INSERTED) {
-                Arrays.sort(values, from, until);
-                return;
-            }
+            movesLeft -= i - place;
         }
+        return movesLeft >= 0;
     }
 }

@@ -19,19 +19,35 @@ public final class WeibullFits {
     public static Optional<Weibull> likelihood(Column speedMs, Column weights) {
         Column logs = speedMs.map(speed -> speed > 0 ? Math.log(speed) : Double.NaN);
         double meanLog = logs.mean(weights);
-        return shape(k -> logs.mean(Column.generate(logs.size(), i -> weights.get(i) * Math.exp(k * logs.get(i))))
-                        - 1 / k
-                        - meanLog)
+        return shape(k -> meanOfPowered(logs, weights, k) - 1 / k - meanLog)
                 .map(k ->
                         new Weibull(Math.pow(logs.map(log -> Math.exp(k * log)).mean(weights), 1 / k), k));
+    }
+
+    /** Σv^k·ln v / Σv^k. */
+    private static double meanOfPowered(Column logs, Column weights, double k) {
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < logs.size(); i++) {
+            if (logs.has(i)) {
+                double weight = weights.get(i) * Math.exp(k * logs.get(i));
+                sum += weight * logs.get(i);
+                total += weight;
+            }
+        }
+        return sum / total;
     }
 
     /** Keeps the mean and the standard deviation (with n − 1): Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + (sd / mean)². */
     public static Optional<Weibull> moments(Column speedMs, Column weights) {
         double mean = speedMs.mean(weights);
-        double variance = speedMs.map(speed -> (speed - mean) * (speed - mean)).mean(weights)
-                * speedMs.count()
-                / (speedMs.count() - 1);
+        int count = speedMs.count();
+        return moments(
+                mean, speedMs.map(speed -> (speed - mean) * (speed - mean)).mean(weights) * count / (count - 1));
+    }
+
+    /** The same from the two figures that it keeps. */
+    public static Optional<Weibull> moments(double mean, double variance) {
         return shape(k -> Gamma.gamma(1 + 2 / k) / Math.pow(Gamma.gamma(1 + 1 / k), 2) - 1 - variance / (mean * mean))
                 .map(k -> new Weibull(mean / Gamma.gamma(1 + 1 / k), k));
     }
@@ -39,10 +55,19 @@ public final class WeibullFits {
     /** The fit of the European Wind Atlas and WAsP. It keeps the power density and the share above the mean, but not the mean. */
     public static Optional<Weibull> wasp(Column speedMs, Column weights) {
         double mean = speedMs.mean(weights);
-        return wasp(
-                mean,
-                speedMs.map(speed -> speed * speed * speed).mean(weights),
-                speedMs.map(speed -> speed > mean * (1 + 1e-12) ? 1 : 0).mean(weights));
+        double cubes = 0;
+        double above = 0;
+        double total = 0;
+        for (int i = 0; i < speedMs.size(); i++) {
+            double speed = speedMs.get(i);
+            if (!Double.isNaN(speed)) {
+                double weight = weights.get(i);
+                cubes += weight * (speed * speed * speed);
+                above += speed > mean * (1 + 1e-12) ? weight : 0;
+                total += weight;
+            }
+        }
+        return wasp(mean, cubes / total, above / total);
     }
 
     public static Optional<Weibull> wasp(Histogram speed) {

@@ -22,7 +22,7 @@ class SortingTest {
                 x -> x > 3 ? Double.POSITIVE_INFINITY : x,
                 x -> 1e-320 * x);
         for (DoubleUnaryOperator shape : shapes) {
-            for (int size : new int[] {0, 1, 499, 501, 20_000}) {
+            for (int size : new int[] {0, 1, 15, 16, 500, 20_000}) {
                 double[] values = DoubleStream.generate(random::nextGaussian)
                         .limit(size)
                         .map(shape)
