@@ -94,7 +94,7 @@ public final class LocalScaling implements McpMethod<NoOptions> {
 
     @Override
     public Relation fit(WindSeries site, WindSeries reference, NoOptions options, Findings findings) {
-        SectorFits.requireRise(Pairs.of(site, reference));
+        SectorFits.requireRise(Pairs.of(site, reference).moments());
         return new Scaling(
                 new WindSeries(
                         site.heightM(),

@@ -45,9 +45,11 @@ final class Blend implements McpMethod.Fitter {
 
         Deal(WindSeries reference) {
             this.reference = reference;
-            Column draws = Draws.of(reference, Sectors.TWELVE, seed);
-            memberOf = new int[draws.size()];
-            Arrays.setAll(memberOf, i -> draws.has(i) ? (int) (draws.get(i) * members.size()) : 0);
+            Draws draws = Draws.of(reference, Sectors.TWELVE, seed);
+            memberOf = new int[reference.time().size()];
+            for (int k = 0; k < draws.count(); k++) {
+                memberOf[draws.record(k)] = (int) (draws.number(k) * members.size());
+            }
             shares = IntStream.range(0, members.size())
                     .mapToObj(member -> new WindSeries(
                             reference.heightM(),

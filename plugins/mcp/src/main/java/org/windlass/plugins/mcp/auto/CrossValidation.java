@@ -72,7 +72,7 @@ final class CrossValidation {
     }
 
     private static WindSeries sample(WindSeries wind) {
-        Column draws = Draws.of(wind, Sectors.TWELVE, 0);
+        Column draws = Draws.of(wind, Sectors.TWELVE, 0).byRecord();
         double share = SAMPLE / draws.count();
         return new WindSeries(
                 wind.heightM(), wind.time(), wind.speedMs().where(i -> draws.get(i) < share), wind.directionDeg());

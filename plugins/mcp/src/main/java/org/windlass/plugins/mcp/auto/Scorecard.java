@@ -40,11 +40,19 @@ record Scorecard(
                 scores.correlation(),
                 error.applyAsDouble(Weibull::scaleMs),
                 error.applyAsDouble(Weibull::shape),
-                Scores.error(
-                        predictedMs.map(speed -> speed * speed * speed).mean(weights),
-                        measuredMs.map(speed -> speed * speed * speed).mean(weights)),
+                Scores.error(meanCube(predictedMs), meanCube(measuredMs)),
                 foldErrors,
                 folds.areMonths() ? withoutCycle(foldErrors) : foldErrors);
+    }
+
+    private static double meanCube(Column speedMs) {
+        double cubes = 0;
+        for (int i = 0; i < speedMs.size(); i++) {
+            if (speedMs.has(i)) {
+                cubes += speedMs.get(i) * speedMs.get(i) * speedMs.get(i);
+            }
+        }
+        return cubes / speedMs.count();
     }
 
     /** Less the first harmonic. */

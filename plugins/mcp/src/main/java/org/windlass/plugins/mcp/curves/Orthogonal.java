@@ -2,8 +2,9 @@ package org.windlass.plugins.mcp.curves;
 
 import org.pf4j.Extension;
 import org.windlass.api.Findings;
-import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
+import org.windlass.plugins.mcp.pairs.SectorMethod;
 import org.windlass.plugins.mcp.pairs.SectorOptions;
 
 /**
@@ -11,7 +12,7 @@ import org.windlass.plugins.mcp.pairs.SectorOptions;
  * reference to scatter alike in m/s, so its slope is too steep where the site is much the windier.
  */
 @Extension
-public final class Orthogonal implements McpMethod<SectorOptions> {
+public final class Orthogonal implements SectorMethod<SectorOptions> {
     @Override
     public String id() {
         return "orthogonal";
@@ -28,12 +29,13 @@ public final class Orthogonal implements McpMethod<SectorOptions> {
     }
 
     @Override
-    public Relation fit(WindSeries site, WindSeries reference, SectorOptions options, Findings findings) {
+    public Relation fit(
+            WindSeries site, WindSeries reference, SectorOptions options, Dealer dealer, Findings findings) {
         return SectorCurves.of(
                 "Orthogonal regression",
                 site,
                 reference,
-                options,
+                dealer,
                 (pairs, moments) -> Line.orthogonal(moments),
                 findings);
     }

@@ -41,19 +41,7 @@ final class Polynomial {
         }
         double[] powers = new double[2 * degree + 1];
         double[] products = new double[powers.length];
-        double leastMs = Double.POSITIVE_INFINITY;
-        double mostMs = 0;
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            double referenceMs = pairs.referenceMs(pair);
-            leastMs = Math.min(leastMs, referenceMs);
-            mostMs = Math.max(mostMs, referenceMs);
-            double power = 1.0 / pairs.size();
-            for (int k = 0; k < powers.length; k++) {
-                powers[k] += power;
-                products[k] += power * pairs.siteMs(pair);
-                power *= referenceMs - moments.meanX();
-            }
-        }
+        addPowers(pairs, moments.meanX(), powers, products);
         double[][] normal = new double[degree + 1][];
         Arrays.setAll(normal, row -> Arrays.copyOfRange(powers, row, row + degree + 1));
         DecompositionSolver solver = new QRDecomposition(new Array2DRowRealMatrix(normal), SINGULAR).getSolver();
@@ -62,9 +50,23 @@ final class Polynomial {
                         solver.solve(new ArrayRealVector(products, 0, degree + 1))
                                 .toArray(),
                         moments.meanX(),
-                        leastMs,
-                        mostMs))
+                        pairs.leastReferenceMs(),
+                        pairs.mostReferenceMs()))
                 : Optional.empty();
+    }
+
+    /** Adds the means of x^k and of x^k · y, with x measured from a centre. */
+    private static void addPowers(Pairs pairs, double centreMs, double[] powers, double[] products) {
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            double x = pairs.referenceMs(pair) - centreMs;
+            double y = pairs.siteMs(pair);
+            double power = 1.0 / pairs.size();
+            for (int k = 0; k < powers.length; k++) {
+                powers[k] += power;
+                products[k] += power * y;
+                power *= x;
+            }
+        }
     }
 
     double at(double referenceMs) {
@@ -80,7 +82,11 @@ final class Polynomial {
         return new Line(slope.value(0), centred.value(0) - slope.value(0) * centreMs);
     }
 
-    double residualMs(Pairs pairs, int pair) {
-        return pairs.siteMs(pair) - at(pairs.referenceMs(pair));
+    double[] residualsMs(Pairs pairs) {
+        double[] residualsMs = new double[pairs.size()];
+        for (int pair = 0; pair < residualsMs.length; pair++) {
+            residualsMs[pair] = pairs.siteMs(pair) - at(pairs.referenceMs(pair));
+        }
+        return residualsMs;
     }
 }

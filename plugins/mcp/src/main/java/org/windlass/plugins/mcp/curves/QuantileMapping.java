@@ -2,11 +2,12 @@ package org.windlass.plugins.mcp.curves;
 
 import org.pf4j.Extension;
 import org.windlass.api.Findings;
-import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
 import org.windlass.plugins.mcp.pairs.Draws;
 import org.windlass.plugins.mcp.pairs.Moments;
 import org.windlass.plugins.mcp.pairs.Pairs;
+import org.windlass.plugins.mcp.pairs.SectorMethod;
 import org.windlass.plugins.mcp.pairs.SectorOptions;
 
 /**
@@ -18,7 +19,7 @@ import org.windlass.plugins.mcp.pairs.SectorOptions;
  * anomaly in full.
  */
 @Extension
-public final class QuantileMapping implements McpMethod<SectorOptions> {
+public final class QuantileMapping implements SectorMethod<SectorOptions> {
     private static final class Ranks implements Curve {
         private static final int SLOTS_PER_MS = 32;
 
@@ -29,21 +30,39 @@ public final class QuantileMapping implements McpMethod<SectorOptions> {
         /** For each slot of speed, the count below it, which leaves little to search. */
         private final int[] belowSlot;
 
+        /** For each rank, how many from it onwards have its reference speed. */
+        private final int[] equal;
+
         Ranks(Pairs pairs, Moments moments) {
-            referenceMs = pairs.sorted(pairs::referenceMs);
-            siteMs = pairs.sorted(pairs::siteMs);
+            referenceMs = pairs.sortedReferenceMs();
+            siteMs = pairs.sortedSiteMs();
             line = Line.varianceRatio(moments);
-            belowSlot = new int[slotOf(referenceMs[referenceMs.length - 1]) + 2];
-            for (double speedMs : referenceMs) {
-                belowSlot[slotOf(speedMs) + 1]++;
+            belowSlot = countsBelowSlots(referenceMs);
+            equal = countsOfEqual(referenceMs);
+        }
+
+        private static int[] countsOfEqual(double[] risingMs) {
+            int[] equal = new int[risingMs.length];
+            equal[equal.length - 1] = 1;
+            for (int rank = equal.length - 2; rank >= 0; rank--) {
+                equal[rank] = risingMs[rank] == risingMs[rank + 1] ? equal[rank + 1] + 1 : 1;
             }
-            for (int slot = 1; slot < belowSlot.length; slot++) {
-                belowSlot[slot] += belowSlot[slot - 1];
+            return equal;
+        }
+
+        private static int[] countsBelowSlots(double[] risingMs) {
+            int[] below = new int[slotOf(risingMs[risingMs.length - 1]) + 2];
+            for (double speedMs : risingMs) {
+                below[slotOf(speedMs) + 1]++;
             }
+            for (int slot = 1; slot < below.length; slot++) {
+                below[slot] += below[slot - 1];
+            }
+            return below;
         }
 
         private static int slotOf(double speedMs) {
-            return (int) (Math.min(Draws.BINS, speedMs) * SLOTS_PER_MS);
+            return (int) ((speedMs < Draws.BINS ? speedMs : Draws.BINS) * SLOTS_PER_MS);
         }
 
         @Override
@@ -54,7 +73,7 @@ public final class QuantileMapping implements McpMethod<SectorOptions> {
                 return siteMs[last] + line.slope() * (speedMs - referenceMs[last]);
             }
             if (referenceMs[below] == speedMs) {
-                return siteMs[below + (int) (draw * (countBelow(Math.nextUp(speedMs)) - below))];
+                return siteMs[below + (int) (draw * equal[below])];
             }
             if (below == 0) {
                 return siteMs[0] * speedMs / referenceMs[0];
@@ -100,7 +119,8 @@ public final class QuantileMapping implements McpMethod<SectorOptions> {
     }
 
     @Override
-    public Relation fit(WindSeries site, WindSeries reference, SectorOptions options, Findings findings) {
-        return SectorCurves.of("Quantile mapping", site, reference, options, Ranks::new, findings);
+    public Relation fit(
+            WindSeries site, WindSeries reference, SectorOptions options, Dealer dealer, Findings findings) {
+        return SectorCurves.of("Quantile mapping", site, reference, dealer, Ranks::new, findings);
     }
 }

@@ -1,16 +1,17 @@
 package org.windlass.plugins.mcp.curves;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.windlass.api.Findings;
 import org.windlass.api.Option;
-import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
 import org.windlass.plugins.mcp.pairs.Deck;
 import org.windlass.plugins.mcp.pairs.Draws;
 import org.windlass.plugins.mcp.pairs.Groups;
 import org.windlass.plugins.mcp.pairs.Pairs;
+import org.windlass.plugins.mcp.pairs.SectorMethod;
 import org.windlass.plugins.mcp.pairs.SectorOptions;
 import org.windlass.plugins.mcp.pairs.Veer;
 
@@ -25,7 +26,7 @@ import org.windlass.plugins.mcp.pairs.Veer;
  * residuals are unrelated: the series has the site's distribution, but is rougher in time than the real wind.
  */
 @Extension
-public final class Regression implements McpMethod<Regression.Options> {
+public final class Regression implements SectorMethod<Regression.Options> {
     public enum Residuals {
         /** Those of the same sector and bin of x. */
         MEASURED,
@@ -48,7 +49,8 @@ public final class Regression implements McpMethod<Regression.Options> {
             int sectors,
 
             @Option(doc = SectorOptions.SEED, byDefault = "1")
-            int seed) {}
+            int seed)
+            implements Seeded {}
 
     private record Scattered(Polynomial mean, DoubleBinaryOperator residualMs) implements Curve {
         @Override
@@ -78,30 +80,28 @@ public final class Regression implements McpMethod<Regression.Options> {
     }
 
     @Override
-    public Relation fit(WindSeries site, WindSeries reference, Options options, Findings findings) {
+    public Relation fit(WindSeries site, WindSeries reference, Options options, Dealer dealer, Findings findings) {
         if (options.residuals() == Residuals.NONE) {
             findings.warning(
                     "Regression without residuals narrows the distribution of speeds, which may put the energy off by several percent. Remove residuals: none.");
         }
         return new SectorCurves(
                 options.degree() == 1 ? "Regression" : "Regression of degree " + options.degree(),
-                new Groups(options.sectors(), site, reference),
+                new Groups(dealer.sectors(), site, reference),
                 (pairs, moments) -> Polynomial.fit(pairs, moments, options.degree())
                         .map(mean -> new Scattered(mean, residuals(mean, pairs, options))),
                 Veer.USUAL,
-                options.seed(),
+                dealer,
                 findings);
     }
 
     /** A function of the reference's speed and a draw. */
     private static DoubleBinaryOperator residuals(Polynomial mean, Pairs pairs, Options options) {
         return switch (options.residuals()) {
-            case MEASURED -> new Deck(pairs, bin -> pair -> mean.residualMs(bin, pair))::at;
+            case MEASURED -> new Deck(pairs, mean.residualsMs(pairs))::at;
             case NORMAL -> {
-                double squares = IntStream.range(0, pairs.size())
-                        .mapToDouble(pair -> mean.residualMs(pairs, pair))
-                        .map(e -> e * e)
-                        .sum();
+                double squares =
+                        Arrays.stream(mean.residualsMs(pairs)).map(e -> e * e).sum();
                 double scatterMs = Math.sqrt(squares / (pairs.size() - options.degree() - 1));
                 yield (referenceMs, draw) -> scatterMs * Draws.normal(draw);
             }

@@ -8,11 +8,12 @@ import org.windlass.api.Findings;
 import org.windlass.api.Table;
 import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
+import org.windlass.plugins.mcp.pairs.Draws;
 import org.windlass.plugins.mcp.pairs.Groups;
 import org.windlass.plugins.mcp.pairs.Moments;
 import org.windlass.plugins.mcp.pairs.Pairs;
 import org.windlass.plugins.mcp.pairs.SectorFits;
-import org.windlass.plugins.mcp.pairs.SectorOptions;
 import org.windlass.plugins.mcp.pairs.Synthesis;
 import org.windlass.plugins.mcp.pairs.Veer;
 
@@ -36,23 +37,27 @@ final class SectorCurves implements McpMethod.Relation {
             Groups groups,
             BiFunction<Pairs, Moments, Optional<Curve>> fitting,
             Veer veer,
-            long seed,
+            Dealer dealer,
             Findings findings) {
         List<SectorFits.Fit<Curve>> fits = SectorFits.of(groups, fitting, findings);
         curves = fits.stream().map(SectorFits.Fit::fitted).toArray(Curve[]::new);
-        synthesis = new Synthesis(groups, veer, seed, findings);
-        findings.table(groups.table(method, HEADINGS, group -> {
-            Moments moments = fits.get(group).moments();
-            Line line = fits.get(group).fitted().line();
-            return Column.of(
-                    groups.own(group).size(),
-                    moments.count(),
-                    line.slope(),
-                    line.offsetMs(),
-                    moments.correlation(),
-                    line.scatterMs(moments),
-                    synthesis.veerDeg(group));
-        }));
+        synthesis = new Synthesis(groups, veer, dealer, findings);
+        groups.report(
+                method,
+                HEADINGS,
+                group -> {
+                    Moments moments = fits.get(group).moments();
+                    Line line = fits.get(group).fitted().line();
+                    return Column.of(
+                            groups.own(group).size(),
+                            moments.count(),
+                            line.slope(),
+                            line.offsetMs(),
+                            moments.correlation(),
+                            line.scatterMs(moments),
+                            synthesis.veerDeg(group));
+                },
+                findings);
     }
 
     /** For a curve that any rising pairs can carry. */
@@ -60,24 +65,25 @@ final class SectorCurves implements McpMethod.Relation {
             String method,
             WindSeries site,
             WindSeries reference,
-            SectorOptions options,
+            Dealer dealer,
             BiFunction<Pairs, Moments, Curve> fitting,
             Findings findings) {
         return new SectorCurves(
                 method,
-                new Groups(options.sectors(), site, reference),
+                new Groups(dealer.sectors(), site, reference),
                 fitting.andThen(Optional::of),
                 Veer.USUAL,
-                options.seed(),
+                dealer,
                 findings);
     }
 
     @Override
     public WindSeries predict(WindSeries reference, Findings findings) {
+        Draws draws = synthesis.drawsFor(reference);
         return synthesis.predict(
-                reference,
-                (record, referenceMs, group, draw, outcome) ->
-                        outcome.set(curves[group].siteMs(referenceMs, draw), Double.NaN),
+                draws,
+                (k, outcome) ->
+                        outcome.set(curves[draws.group(k)].siteMs(draws.referenceMs(k), draws.number(k)), Double.NaN),
                 findings);
     }
 }

@@ -13,6 +13,7 @@ import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.Directions;
 import org.windlass.api.wind.Seasons;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
 import org.windlass.plugins.mcp.pairs.Groups;
 import org.windlass.plugins.mcp.pairs.Moments;
 import org.windlass.plugins.mcp.pairs.Pairs;
@@ -60,34 +61,35 @@ public final class SpeedSort implements McpMethod<SectorOptions> {
     public Plan plan(List<Pairing> pairings, @Nullable PowerCurve turbine, SectorOptions options, Findings findings) {
         WindSeries longTerm = pairings.get(0).longTerm();
         double meanMs = Seasons.mean(longTerm.time(), longTerm.speedMs());
+        Dealer dealer = new Dealer(options);
         return new Plan(
-                pairings.get(0).reference(), (site, reference, told) -> fit(site, reference, meanMs, options, told));
+                pairings.get(0).reference(), (site, reference, told) -> fit(site, reference, meanMs, dealer, told));
     }
 
     /** Without a plan, the concurrent records stand for the long term in the cutoff. */
     @Override
     public Relation fit(WindSeries site, WindSeries reference, SectorOptions options, Findings findings) {
-        return fit(site, reference, reference.speedMs().mean(), options, findings);
+        return fit(site, reference, reference.speedMs().mean(), new Dealer(options), findings);
     }
 
     private static Relation fit(
-            WindSeries site, WindSeries reference, double longTermMs, SectorOptions options, Findings findings) {
+            WindSeries site, WindSeries reference, double longTermMs, Dealer dealer, Findings findings) {
         double cutoffMs = Math.min(MOST_CUTOFF_MS, longTermMs / 2);
-        Groups groups = new Groups(options.sectors(), site, withCalmsScattered(reference, options.seed()));
-        Moments all = Moments.of(groups.all());
+        Groups groups = new Groups(dealer.sectors(), site, withCalmsScattered(reference, dealer.seed()));
+        Moments all = groups.moments();
         Relation curves = new SectorCurves(
                 "SpeedSort",
                 groups,
                 (pairs, moments) -> dogLeg(pairs, cutoffMs),
                 new Veer(3 + all.meanX() / 4, 3 + all.meanY() / 4),
-                options.seed(),
+                dealer,
                 findings);
-        return (longTerm, told) -> curves.predict(withCalmsScattered(longTerm, options.seed()), told);
+        return (longTerm, told) -> curves.predict(withCalmsScattered(longTerm, dealer.seed()), told);
     }
 
     private static Optional<Curve> dogLeg(Pairs pairs, double cutoffMs) {
-        double[] referenceMs = pairs.sorted(pairs::referenceMs);
-        double[] siteMs = pairs.sorted(pairs::siteMs);
+        double[] referenceMs = pairs.sortedReferenceMs();
+        double[] siteMs = pairs.sortedSiteMs();
         int from = 0;
         while (from < referenceMs.length && referenceMs[from] < cutoffMs) {
             from++;
@@ -109,17 +111,19 @@ public final class SpeedSort implements McpMethod<SectorOptions> {
         if (reference.directionDeg().present().findAny().isEmpty()) {
             return reference;
         }
+        Column speedMs = reference.speedMs();
+        Column directionDeg = reference.directionDeg();
         double[] nextDeg = {new SplittableRandom(seed).nextDouble(360)};
         return new WindSeries(
                 reference.heightM(),
                 reference.time(),
-                reference.speedMs(),
+                speedMs,
                 Column.generate(reference.time().size(), i -> {
-                    if (reference.speedMs().get(i) < CALM_MS) {
+                    if (speedMs.get(i) < CALM_MS) {
                         nextDeg[0] = Directions.normalise(nextDeg[0] + 180 * (3 - Math.sqrt(5)));
                         return nextDeg[0];
                     }
-                    return reference.directionDeg().get(i);
+                    return directionDeg.get(i);
                 }));
     }
 }

@@ -2,8 +2,9 @@ package org.windlass.plugins.mcp.curves;
 
 import org.pf4j.Extension;
 import org.windlass.api.Findings;
-import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
+import org.windlass.plugins.mcp.pairs.SectorMethod;
 import org.windlass.plugins.mcp.pairs.SectorOptions;
 
 /**
@@ -19,7 +20,7 @@ import org.windlass.plugins.mcp.pairs.SectorOptions;
  * @see "Rogers, Rogers and Manwell (2005)"
  */
 @Extension
-public final class VarianceRatio implements McpMethod<SectorOptions> {
+public final class VarianceRatio implements SectorMethod<SectorOptions> {
     @Override
     public String id() {
         return "variance-ratio";
@@ -36,8 +37,9 @@ public final class VarianceRatio implements McpMethod<SectorOptions> {
     }
 
     @Override
-    public Relation fit(WindSeries site, WindSeries reference, SectorOptions options, Findings findings) {
+    public Relation fit(
+            WindSeries site, WindSeries reference, SectorOptions options, Dealer dealer, Findings findings) {
         return SectorCurves.of(
-                "Variance ratio", site, reference, options, (pairs, moments) -> Line.varianceRatio(moments), findings);
+                "Variance ratio", site, reference, dealer, (pairs, moments) -> Line.varianceRatio(moments), findings);
     }
 }

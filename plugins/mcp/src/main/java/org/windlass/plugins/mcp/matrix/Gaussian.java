@@ -1,7 +1,6 @@
 package org.windlass.plugins.mcp.matrix;
 
-import java.util.stream.IntStream;
-import org.windlass.api.Column;
+import java.util.Arrays;
 import org.windlass.plugins.mcp.pairs.Moments;
 
 /**
@@ -15,16 +14,26 @@ import org.windlass.plugins.mcp.pairs.Moments;
  */
 record Gaussian(double meanMs, double deviationMs, double meanDeg, double deviationDeg, double correlation) {
     /** The deviations have n − 1 degrees of freedom. A veer may be missing. */
-    static Gaussian of(Column changesMs, Column veersDeg) {
-        Moments speeds = Moments.of(changesMs.size(), changesMs::get, changesMs::get);
-        int[] turned = IntStream.range(0, veersDeg.size()).filter(veersDeg::has).toArray();
-        Moments both = Moments.of(turned.length, k -> changesMs.get(turned[k]), k -> veersDeg.get(turned[k]));
+    static Gaussian of(double[] changesMs, double[] veersDeg) {
+        Moments speeds = Moments.of(changesMs, changesMs);
+        Moments both = Moments.of(withVeer(changesMs, veersDeg), withVeer(veersDeg, veersDeg));
         return new Gaussian(
                 speeds.meanX(),
                 deviation(speeds.sxx(), speeds.count()),
                 both.meanY(),
                 deviation(both.syy(), both.count()),
                 both.correlation());
+    }
+
+    private static double[] withVeer(double[] values, double[] veersDeg) {
+        double[] kept = new double[values.length];
+        int count = 0;
+        for (int pair = 0; pair < values.length; pair++) {
+            if (!Double.isNaN(veersDeg[pair])) {
+                kept[count++] = values[pair];
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     private static double deviation(double squares, int count) {

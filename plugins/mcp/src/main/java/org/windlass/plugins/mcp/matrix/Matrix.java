@@ -10,15 +10,15 @@ import org.windlass.api.Findings;
 import org.windlass.api.Option;
 import org.windlass.api.Table;
 import org.windlass.api.Words;
-import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.Directions;
-import org.windlass.api.wind.Sectors;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
 import org.windlass.plugins.mcp.pairs.Draws;
 import org.windlass.plugins.mcp.pairs.Groups;
 import org.windlass.plugins.mcp.pairs.Moments;
 import org.windlass.plugins.mcp.pairs.Pairs;
 import org.windlass.plugins.mcp.pairs.SectorFits;
+import org.windlass.plugins.mcp.pairs.SectorMethod;
 import org.windlass.plugins.mcp.pairs.SectorOptions;
 import org.windlass.plugins.mcp.pairs.Synthesis;
 import org.windlass.plugins.mcp.pairs.Veer;
@@ -30,7 +30,7 @@ import org.windlass.plugins.mcp.pairs.Veer;
  * @see "Melani et al. (2023)"
  */
 @Extension
-public final class Matrix implements McpMethod<Matrix.Options> {
+public final class Matrix implements SectorMethod<Matrix.Options> {
     private static final int LEAST_PER_CELL = 5;
 
     private static final List<Table.Heading> HEADINGS = List.of(
@@ -59,31 +59,33 @@ public final class Matrix implements McpMethod<Matrix.Options> {
             int sectors,
 
             @Option(doc = SectorOptions.SEED, byDefault = "1")
-            int seed) {}
+            int seed)
+            implements Seeded {}
 
     /** The cells that can be drawn from, by group and then bin. */
     private record Cells(List<@Nullable Cell> full, Surfaces surfaces, Synthesis synthesis, Options options)
             implements Relation {
         @Override
         public WindSeries predict(WindSeries reference, Findings findings) {
-            Column veerDraws = Draws.of(reference, new Sectors(options.sectors()), ~options.seed());
+            Draws draws = synthesis.drawsFor(reference);
+            Draws veerDraws = draws.again(~options.seed());
             return synthesis.predict(
-                    reference,
-                    (record, referenceMs, group, draw, outcome) -> {
+                    draws,
+                    (k, outcome) -> {
+                        int group = draws.group(k);
+                        double referenceMs = draws.referenceMs(k);
                         Cell cell = full.get(group * Draws.BINS + Draws.binOf(referenceMs));
                         if (cell != null && options.draw() == Draw.BOOTSTRAP) {
-                            int pair = (int) (draw * cell.size());
-                            outcome.set(
-                                    referenceMs + cell.changesMs().get(pair),
-                                    cell.veersDeg().get(pair));
+                            int rank = (int) (draws.number(k) * cell.size());
+                            outcome.set(referenceMs + cell.changeMs(rank), cell.veerDeg(rank));
                         } else {
                             Gaussian gaussian = cell != null && options.draw() == Draw.GAUSSIAN
                                     ? cell.gaussian()
                                     : surfaces.at(group, referenceMs);
-                            double n1 = Draws.normal(draw);
+                            double n1 = Draws.normal(draws.number(k));
                             outcome.set(
                                     referenceMs + gaussian.changeMs(n1),
-                                    gaussian.veerDeg(n1, Draws.normal(veerDraws.get(record))));
+                                    gaussian.veerDeg(n1, Draws.normal(veerDraws.number(k))));
                         }
                     },
                     findings);
@@ -106,18 +108,18 @@ public final class Matrix implements McpMethod<Matrix.Options> {
     }
 
     @Override
-    public Relation fit(WindSeries site, WindSeries reference, Options options, Findings findings) {
-        Groups groups = new Groups(options.sectors(), site, reference);
-        SectorFits.requireRise(groups.all());
-        Synthesis synthesis = new Synthesis(groups, Veer.USUAL, options.seed(), findings);
-        double usualVeerDeg = Directions.mean(Column.generate(groups.undirected(), synthesis::veerDeg));
+    public Relation fit(WindSeries site, WindSeries reference, Options options, Dealer dealer, Findings findings) {
+        Groups groups = new Groups(dealer.sectors(), site, reference);
+        SectorFits.requireRise(groups.moments());
+        Synthesis synthesis = new Synthesis(groups, Veer.USUAL, dealer, findings);
+        double meanVeerDeg = Directions.mean(Column.generate(groups.undirected(), synthesis::veerDeg));
+        double usualVeerDeg = Double.isNaN(meanVeerDeg) ? 0 : Directions.wrap(meanVeerDeg);
         List<Cell> cells = new ArrayList<>();
         List<@Nullable Cell> full = new ArrayList<>();
         for (int group = 0; group <= groups.undirected(); group++) {
-            Pairs own = groups.own(group);
-            for (Pairs pairs : own.split(Draws.BINS, pair -> Draws.binOf(own.referenceMs(pair)))) {
+            for (Pairs pairs : groups.own(group).byBin()) {
                 if (pairs.size() > 0) {
-                    cells.add(Cell.of(group, pairs, Double.isNaN(usualVeerDeg) ? 0 : Directions.wrap(usualVeerDeg)));
+                    cells.add(new Cell(group, pairs, usualVeerDeg));
                 }
                 full.add(pairs.size() < LEAST_PER_CELL ? null : cells.get(cells.size() - 1));
             }
@@ -136,15 +138,19 @@ public final class Matrix implements McpMethod<Matrix.Options> {
             findings.info(Groups.inSectors(sparse) + " there are fewer than " + SectorFits.LEAST_PAIRS
                     + " concurrent records, so the matrix leans there on surfaces that are fitted to all sectors.");
         }
-        findings.table(groups.table("Matrix (" + Words.keyword(options.draw()) + ")", HEADINGS, group -> {
-            Moments moments = Moments.of(groups.own(group));
-            return Column.of(
-                    moments.count(),
-                    (double) cells.stream()
-                            .filter(cell -> cell.group() == group && cell.size() >= LEAST_PER_CELL)
-                            .count(),
-                    moments.meanY() - moments.meanX(),
-                    synthesis.veerDeg(group));
-        }));
+        groups.report(
+                "Matrix (" + Words.keyword(options.draw()) + ")",
+                HEADINGS,
+                group -> {
+                    Moments moments = groups.own(group).moments();
+                    return Column.of(
+                            moments.count(),
+                            (double) cells.stream()
+                                    .filter(cell -> cell.group() == group && cell.size() >= LEAST_PER_CELL)
+                                    .count(),
+                            moments.meanY() - moments.meanX(),
+                            synthesis.veerDeg(group));
+                },
+                findings);
     }
 }

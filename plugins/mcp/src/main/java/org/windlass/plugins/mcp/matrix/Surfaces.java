@@ -2,11 +2,9 @@ package org.windlass.plugins.mcp.matrix;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.windlass.plugins.mcp.pairs.Groups;
 import org.windlass.plugins.mcp.pairs.LeastSquares;
-import org.windlass.plugins.mcp.pairs.Moments;
 import org.windlass.plugins.mcp.pairs.SectorFits;
 
 /**
@@ -14,7 +12,6 @@ import org.windlass.plugins.mcp.pairs.SectorFits;
  * of its direction. The fit is weighted by the cells' counts.
  */
 final class Surfaces {
-    private static final int TERMS = 10;
 
     /** As if a few pairs said that the direction makes no difference. That holds the harmonics where sectors are empty. */
     private static final double HARMONIC_PRIOR_PAIRS = 0.5;
@@ -28,7 +25,7 @@ final class Surfaces {
 
     /** Records without a direction follow the cells without one if those are enough, and else all cells, in speed alone. */
     Surfaces(List<Cell> cells, Groups groups) {
-        centreMs = Moments.of(groups.all()).meanX();
+        centreMs = groups.moments().meanX();
         int undirected = groups.undirected();
         List<Cell> directed =
                 cells.stream().filter(cell -> cell.group() != undirected).toList();
@@ -41,22 +38,20 @@ final class Surfaces {
                 harmonics,
                 group -> harmonics(
                         group < undirected && byDirection ? groups.sectors().centreDeg(group) : Double.NaN));
+        double[][] none = new double[undirected + 1][];
+        Arrays.fill(none, harmonics[undirected]);
         List<ToDoubleFunction<Gaussian>> parameters = List.of(
                 Gaussian::meanMs,
                 Gaussian::deviationMs,
                 Gaussian::meanDeg,
                 Gaussian::deviationDeg,
                 Gaussian::correlation);
-        lines = new double[undirected + 1][parameters.size()][2];
+        lines = new double[undirected + 1][parameters.size()][];
         for (int parameter = 0; parameter < parameters.size(); parameter++) {
-            double[] sectors =
-                    fit(byDirection ? directed : cells, parameters.get(parameter), group -> harmonics[group]);
-            double[] rest = fit(others, parameters.get(parameter), group -> harmonics[undirected]);
+            double[] sectors = fit(byDirection ? directed : cells, parameters.get(parameter), harmonics);
+            double[] rest = fit(others, parameters.get(parameter), none);
             for (int group = 0; group <= undirected; group++) {
-                for (int term = 0; term < TERMS; term++) {
-                    lines[group][parameter][term % 2] +=
-                            harmonics[group][term / 2] * (group < undirected ? sectors : rest)[term];
-                }
+                lines[group][parameter] = line(harmonics[group], group < undirected ? sectors : rest);
             }
         }
     }
@@ -75,23 +70,36 @@ final class Surfaces {
     private static double[] harmonics(double directionDeg) {
         double angle = Math.toRadians(directionDeg);
         return Double.isNaN(angle)
-                ? new double[] {1, 0, 0, 0, 0}
+                ? new double[] {1}
                 : new double[] {1, Math.sin(angle), Math.cos(angle), Math.sin(2 * angle), Math.cos(2 * angle)};
     }
 
+    /** Each harmonic by itself, and times the speed. */
+    private static double[] terms(double[] harmonics, double offMs) {
+        double[] terms = new double[2 * harmonics.length];
+        for (int harmonic = 0; harmonic < harmonics.length; harmonic++) {
+            terms[2 * harmonic] = harmonics[harmonic];
+            terms[2 * harmonic + 1] = harmonics[harmonic] * offMs;
+        }
+        return terms;
+    }
+
+    private static double[] line(double[] harmonics, double[] coefficients) {
+        double[] line = new double[2];
+        for (int term = 0; term < coefficients.length; term++) {
+            line[term % 2] += harmonics[term / 2] * coefficients[term];
+        }
+        return line;
+    }
+
     /** NaN throughout if no cell has the parameter. */
-    private double[] fit(
-            List<Cell> cells, ToDoubleFunction<Gaussian> parameter, IntFunction<double[]> harmonicsOfGroup) {
-        LeastSquares sums = new LeastSquares(TERMS);
-        double[] terms = new double[TERMS];
+    private double[] fit(List<Cell> cells, ToDoubleFunction<Gaussian> parameter, double[][] harmonicsOfGroup) {
+        LeastSquares sums = new LeastSquares(2 * harmonicsOfGroup[0].length);
+
         for (Cell cell : cells) {
             double value = parameter.applyAsDouble(cell.gaussian());
             if (!Double.isNaN(value)) {
-                double[] harmonics = harmonicsOfGroup.apply(cell.group());
-                for (int term = 0; term < TERMS; term++) {
-                    terms[term] = harmonics[term / 2] * (term % 2 == 0 ? 1 : cell.referenceMs() - centreMs);
-                }
-                sums.add(terms, cell.size(), value);
+                sums.add(terms(harmonicsOfGroup[cell.group()], cell.referenceMs() - centreMs), cell.size(), value);
             }
         }
         return sums.solve(term -> term == 0 ? 0 : term == 1 ? SLOPE_PRIOR_PAIRS : HARMONIC_PRIOR_PAIRS);

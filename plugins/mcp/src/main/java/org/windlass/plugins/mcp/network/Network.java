@@ -5,10 +5,9 @@ import java.util.random.RandomGenerator;
 
 /** A perceptron with one hidden layer of tanh units and linear outputs. An instance serves one thread. */
 final class Network {
+    private static final int INPUTS = Features.COUNT;
     static final int HIDDEN = 16;
     static final int OUTPUTS = 3;
-
-    private final int inputs;
 
     /** For each hidden unit and then each output: a weight per input to it, and a bias. */
     private final double[] weights;
@@ -16,24 +15,21 @@ final class Network {
     /** The last is always 1, for the biases. */
     private final double[] hidden = new double[HIDDEN + 1];
 
-    private final double[] outputs = new double[OUTPUTS];
     private final double[] blame = new double[HIDDEN + 1];
 
-    private Network(int inputs, double[] weights) {
-        this.inputs = inputs;
+    private Network(double[] weights) {
         this.weights = weights;
         hidden[HIDDEN] = 1;
     }
 
-    static Network random(int inputs, RandomGenerator random) {
-        Network network = new Network(inputs, new double[HIDDEN * (inputs + 1) + OUTPUTS * (HIDDEN + 1)]);
-        Arrays.setAll(
-                network.weights, w -> random.nextDouble(-1, 1) / (w < network.startOf(0) ? Math.sqrt(inputs) : HIDDEN));
-        return network;
+    static Network random(RandomGenerator random) {
+        double[] weights = new double[startOf(OUTPUTS)];
+        Arrays.setAll(weights, w -> random.nextDouble(-1, 1) / (w < startOf(0) ? Math.sqrt(INPUTS) : HIDDEN));
+        return new Network(weights);
     }
 
     Network copy() {
-        return new Network(inputs, weights.clone());
+        return new Network(weights.clone());
     }
 
     /** The weights themselves, for the training to change. */
@@ -42,69 +38,76 @@ final class Network {
     }
 
     /** Where the weights of an output begin. */
-    int startOf(int output) {
-        return HIDDEN * (inputs + 1) + output * (HIDDEN + 1);
+    static int startOf(int output) {
+        return HIDDEN * (INPUTS + 1) + output * (HIDDEN + 1);
     }
 
-    /** The hidden layer of the last {@link #apply}. */
-    double[] hidden() {
+    /** The hidden layer for an input. The array is overwritten by the next call. */
+    double[] activate(double[] input) {
+        for (int unit = 0; unit < HIDDEN; unit++) {
+            hidden[unit] = activation(unit * (INPUTS + 1), input);
+        }
         return hidden;
     }
 
-    /** The array is overwritten by the next call. */
-    double[] apply(double[] input) {
-        for (int unit = 0; unit < HIDDEN; unit++) {
-            int from = unit * (inputs + 1);
-            hidden[unit] = tanh(weights[from + inputs] + dot(from, input, inputs));
+    /** One output, for the input that was last activated. */
+    double output(int output) {
+        int from = startOf(output);
+        double sum = 0;
+        for (int unit = 0; unit <= HIDDEN; unit++) {
+            sum += weights[from + unit] * hidden[unit];
         }
-        for (int output = 0; output < OUTPUTS; output++) {
-            outputs[output] = dot(startOf(output), hidden, HIDDEN + 1);
-        }
-        return outputs;
+        return sum;
     }
 
     /** Half the sum of the squared errors. A target of NaN does not count. */
     double loss(double[] input, double[] targets) {
-        apply(input);
+        activate(input);
         double loss = 0;
         for (int output = 0; output < OUTPUTS; output++) {
-            loss += error(output, targets) * error(output, targets) / 2;
+            double error = error(output, targets);
+            loss += error * error / 2;
         }
         return loss;
     }
 
     /** Adds the gradient of {@link #loss} by the weights. */
     void addGradient(double[] input, double[] targets, double[] gradient) {
-        apply(input);
+        activate(input);
         Arrays.fill(blame, 0);
         for (int output = 0; output < OUTPUTS; output++) {
-            double error = error(output, targets);
-            int from = startOf(output);
-            for (int unit = 0; unit <= HIDDEN; unit++) {
-                gradient[from + unit] += error * hidden[unit];
-                blame[unit] += error * weights[from + unit];
-            }
+            addOutputGradient(startOf(output), error(output, targets), gradient);
         }
         for (int unit = 0; unit < HIDDEN; unit++) {
-            double error = blame[unit] * (1 - hidden[unit] * hidden[unit]);
-            int from = unit * (inputs + 1);
-            for (int k = 0; k < inputs; k++) {
-                gradient[from + k] += error * input[k];
-            }
-            gradient[from + inputs] += error;
+            addUnitGradient(unit * (INPUTS + 1), blame[unit] * (1 - hidden[unit] * hidden[unit]), input, gradient);
         }
+    }
+
+    /** Passes the blame for the error on to the hidden units too. */
+    private void addOutputGradient(int from, double error, double[] gradient) {
+        for (int unit = 0; unit <= HIDDEN; unit++) {
+            gradient[from + unit] += error * hidden[unit];
+            blame[unit] += error * weights[from + unit];
+        }
+    }
+
+    private static void addUnitGradient(int from, double error, double[] input, double[] gradient) {
+        for (int k = 0; k < INPUTS; k++) {
+            gradient[from + k] += error * input[k];
+        }
+        gradient[from + INPUTS] += error;
     }
 
     private double error(int output, double[] targets) {
-        return Double.isNaN(targets[output]) ? 0 : outputs[output] - targets[output];
+        return Double.isNaN(targets[output]) ? 0 : output(output) - targets[output];
     }
 
-    private double dot(int from, double[] values, int count) {
+    private double activation(int from, double[] input) {
         double sum = 0;
-        for (int k = 0; k < count; k++) {
-            sum += weights[from + k] * values[k];
+        for (int k = 0; k < INPUTS; k++) {
+            sum += weights[from + k] * input[k];
         }
-        return sum;
+        return tanh(weights[from + INPUTS] + sum);
     }
 
     /** Lambert's continued fraction, within 10⁻⁴. It is many times faster than the library's, and the same on every processor. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
@@ -11,14 +12,16 @@ import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Option;
 import org.windlass.api.Table;
-import org.windlass.api.stage.McpMethod;
 import org.windlass.api.wind.TimeAxis;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.mcp.pairs.Dealer;
 import org.windlass.plugins.mcp.pairs.Deck;
+import org.windlass.plugins.mcp.pairs.Draws;
 import org.windlass.plugins.mcp.pairs.Groups;
 import org.windlass.plugins.mcp.pairs.Moments;
 import org.windlass.plugins.mcp.pairs.Pairs;
 import org.windlass.plugins.mcp.pairs.SectorFits;
+import org.windlass.plugins.mcp.pairs.SectorMethod;
 import org.windlass.plugins.mcp.pairs.SectorOptions;
 import org.windlass.plugins.mcp.pairs.Synthesis;
 import org.windlass.plugins.mcp.pairs.Veer;
@@ -29,7 +32,7 @@ import org.windlass.plugins.mcp.pairs.Veer;
  * are added from the same sector and speed bin. The design is Windlass's own.
  */
 @Extension
-public final class NeuralNetwork implements McpMethod<NeuralNetwork.Options> {
+public final class NeuralNetwork implements SectorMethod<NeuralNetwork.Options> {
     public record Options(
             @Option(
                     doc =
@@ -43,7 +46,8 @@ public final class NeuralNetwork implements McpMethod<NeuralNetwork.Options> {
             int sectors,
 
             @Option(doc = SectorOptions.SEED, byDefault = "1")
-            int seed) {}
+            int seed)
+            implements Seeded {}
 
     private static final int LEAST_PAIRS = 200;
 
@@ -79,17 +83,19 @@ public final class NeuralNetwork implements McpMethod<NeuralNetwork.Options> {
             Ensemble own = new Ensemble(networks);
             double[] input = new double[Features.COUNT];
             double unitMs = scale.unitMs();
+            Draws draws = synthesis.drawsFor(reference);
             return synthesis.predict(
-                    reference,
-                    (record, referenceMs, group, draw, outcome) -> {
-                        features.fill(reference, record, input);
-                        double[] outputs = own.apply(input);
+                    draws,
+                    (k, outcome) -> {
+                        double referenceMs = draws.referenceMs(k);
+                        features.fill(reference, draws.record(k), input);
+                        own.activate(input);
                         outcome.set(
                                 scale.lineMs(referenceMs)
-                                        + unitMs * outputs[0]
-                                        + residuals.get(group).fitted().at(referenceMs, draw),
+                                        + unitMs * own.output(0)
+                                        + residuals.get(draws.group(k)).fitted().at(referenceMs, draws.number(k)),
                                 turns && referenceMs > Veer.USUAL.leastReferenceMs()
-                                        ? Math.toDegrees(FastMath.atan2(outputs[1], outputs[2]))
+                                        ? Math.toDegrees(FastMath.atan2(own.output(1), own.output(2)))
                                         : Double.NaN);
                     },
                     findings);
@@ -112,25 +118,26 @@ public final class NeuralNetwork implements McpMethod<NeuralNetwork.Options> {
     }
 
     @Override
-    public Relation fit(WindSeries site, WindSeries reference, Options options, Findings findings) {
-        Groups groups = new Groups(options.sectors(), site, reference);
+    public Relation fit(WindSeries site, WindSeries reference, Options options, Dealer dealer, Findings findings) {
+        Groups groups = new Groups(dealer.sectors(), site, reference);
         Pairs pairs = groups.all();
-        SectorFits.requireRise(pairs);
+        Moments moments = groups.moments();
+        SectorFits.requireRise(moments);
         if (pairs.size() < LEAST_PAIRS) {
             throw new InputException(
                     "The neural network needs " + LEAST_PAIRS + " concurrent records, but site and reference have "
                             + pairs.size() + ".",
                     "Choose another method under mcp, such as auto.");
         }
-        Moments moments = Moments.of(pairs);
+
         Scale scale = new Scale(moments);
         double unitMs = scale.unitMs();
-        Column paired = reference.speedMs().where(site.speedMs()::has);
+
         Features features = new Features(
                 moments.meanX(),
                 Math.sqrt(moments.sxx() / moments.count()),
-                paired.summary().getMax(),
-                isSeasonal(site.time(), paired));
+                pairs.mostReferenceMs(),
+                isSeasonal(site.time(), pairs));
         Column turns = Column.generate(pairs.size(), pair -> Math.toRadians(Veer.USUAL.turnDeg(pairs, pair)));
         Column sines = turns.map(Math::sin);
         Column cosines = turns.map(Math::cos);
@@ -144,37 +151,60 @@ public final class NeuralNetwork implements McpMethod<NeuralNetwork.Options> {
                 .longs(options.networks())
                 .mapToObj(seed -> new Training(samples, pairs.size(), seed).run())
                 .toList();
-        Ensemble network = new Ensemble(networks);
-        double[] input = new double[Features.COUNT];
-        Column fittedMs = Column.generate(paired.size(), record -> {
-            if (!paired.has(record)) {
-                return Double.NaN;
-            }
-            features.fill(reference, record, input);
-            return scale.lineMs(paired.get(record)) + unitMs * network.apply(input)[0];
-        });
+        double[] fittedMs = fittedMs(new Ensemble(networks), features, scale, pairs, reference);
         List<SectorFits.Fit<Deck>> residuals = SectorFits.of(
-                groups,
-                (pool, unused) ->
-                        Optional.of(new Deck(pool, bin -> pair -> bin.siteMs(pair) - fittedMs.get(bin.record(pair)))),
+                groups, (pool, unused) -> Optional.of(new Deck(pool, residualsMs(pool, fittedMs))), findings);
+        Synthesis synthesis = new Synthesis(groups, Veer.USUAL, dealer, findings);
+        groups.report(
+                "Neural network",
+                HEADINGS,
+                group -> Column.of(
+                        groups.own(group).size(), correlation(groups.own(group), fittedMs), synthesis.veerDeg(group)),
                 findings);
-        Synthesis synthesis = new Synthesis(groups, Veer.USUAL, options.seed(), findings);
-        findings.table(groups.table("Neural network", HEADINGS, group -> {
-            Pairs own = groups.own(group);
-            return Column.of(
-                    own.size(),
-                    Moments.of(own.size(), pair -> fittedMs.get(own.record(pair)), own::siteMs)
-                            .correlation(),
-                    synthesis.veerDeg(group));
-        }));
         return new Learnt(networks, features, scale, residuals, turns.count() >= LEAST_PAIRS, synthesis);
     }
 
+    /** By record, and 0 where there is no pair. */
+    private static double[] fittedMs(
+            Ensemble ensemble, Features features, Scale scale, Pairs pairs, WindSeries reference) {
+        double[] fittedMs = new double[reference.time().size()];
+        double[] input = new double[Features.COUNT];
+        double unitMs = scale.unitMs();
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            features.fill(reference, pairs.record(pair), input);
+            ensemble.activate(input);
+            fittedMs[pairs.record(pair)] = scale.lineMs(pairs.referenceMs(pair)) + unitMs * ensemble.output(0);
+        }
+        return fittedMs;
+    }
+
+    private static double[] residualsMs(Pairs pairs, double[] fittedMs) {
+        double[] residualsMs = new double[pairs.size()];
+        for (int pair = 0; pair < residualsMs.length; pair++) {
+            residualsMs[pair] = pairs.siteMs(pair) - fittedMs[pairs.record(pair)];
+        }
+        return residualsMs;
+    }
+
+    private static double correlation(Pairs pairs, double[] fittedMs) {
+        return Moments.of(
+                        IntStream.range(0, pairs.size())
+                                .mapToDouble(pair -> fittedMs[pairs.record(pair)])
+                                .toArray(),
+                        IntStream.range(0, pairs.size())
+                                .mapToDouble(pairs::siteMs)
+                                .toArray())
+                .correlation();
+    }
+
     /** A month counts if it has a quarter of the records that it would have in an even year. */
-    private static boolean isSeasonal(TimeAxis time, Column paired) {
+    private static boolean isSeasonal(TimeAxis time, Pairs pairs) {
         int[] counts = new int[12];
-        time.months().forEach(span -> counts[span.month().getMonthValue() - 1] += span.count(paired));
-        int least = paired.count() / 48;
+        for (TimeAxis.Span span : time.months()) {
+            counts[span.month().getMonthValue() - 1] +=
+                    pairs.countBefore(span.until()) - pairs.countBefore(span.from());
+        }
+        int least = pairs.size() / 48;
         return Arrays.stream(counts).filter(count -> count > least).count() >= LEAST_MONTHS;
     }
 }

@@ -45,7 +45,7 @@ final class Training {
         this.samples = samples;
         this.count = count;
         random = new SplittableRandom(seed);
-        network = Network.random(Features.COUNT, random);
+        network = Network.random(random);
         gradient = new double[network.weights().length];
         meanGradient = gradient.clone();
         meanSquare = gradient.clone();
@@ -56,6 +56,7 @@ final class Training {
         double leastLoss = Double.POSITIVE_INFINITY;
         for (int round = 0, sinceBest = 0; round < MOST_ROUNDS && sinceBest < PATIENCE; round++, sinceBest++) {
             for (int batch = 0; batch < BATCHES; batch++) {
+                sumGradientOfBatch();
                 step(RATE / (1 + round));
             }
             double loss = heldOutLoss();
@@ -73,7 +74,7 @@ final class Training {
         return (long) sample * BLOCKS / count % 5 == 2;
     }
 
-    private void step(double rate) {
+    private void sumGradientOfBatch() {
         Arrays.fill(gradient, 0);
         for (int taken = 0; taken < BATCH; ) {
             int sample = random.nextInt(count);
@@ -83,6 +84,9 @@ final class Training {
                 taken++;
             }
         }
+    }
+
+    private void step(double rate) {
         meanFading *= 0.9;
         squareFading *= 0.999;
         double scale = rate * Math.sqrt(1 - squareFading) / (1 - meanFading);
@@ -109,14 +113,13 @@ final class Training {
         LeastSquares sums = new LeastSquares(Network.HIDDEN + 1);
         for (int sample = 0; sample < count; sample += 1 + count / MOST_SOLVED) {
             samples.fill(sample, input, targets);
-            best.apply(input);
-            sums.add(best.hidden(), 1, targets[0]);
+            sums.add(best.activate(input), 1, targets[0]);
         }
         System.arraycopy(
                 sums.solve(unit -> unit < Network.HIDDEN ? RIDGE_PAIRS : 0),
                 0,
                 best.weights(),
-                best.startOf(0),
+                Network.startOf(0),
                 Network.HIDDEN + 1);
     }
 }

@@ -19,75 +19,110 @@ public final class Draws {
 
     private static final double EDGE = 1e-9;
 
+    private final WindSeries reference;
+    private final Sectors sectors;
     private final int[] records;
     private final int[] cells;
     private final double[] numbers;
 
-    /** For the records that have a speed, which are then counted from 0 in the order of time. */
-    Draws(WindSeries reference, Sectors sectors, long seed) {
-        double[] speedMs = reference.speedMs().toArray();
-        int[] present = new int[speedMs.length];
-        int count = 0;
-        for (int i = 0; i < speedMs.length; i++) {
-            if (speedMs[i] >= 0) {
-                present[count++] = i;
-            }
-        }
-        records = Arrays.copyOf(present, count);
-        cells = new int[count];
-        int[] ends = new int[(sectors.count() + 1) * BINS];
-        Column directionDeg = reference.directionDeg();
-        for (int k = 0; k < count; k++) {
-            cells[k] = Groups.indexOf(sectors, directionDeg.get(records[k])) * BINS + binOf(speedMs[records[k]]);
-            ends[cells[k]]++;
-        }
+    private Draws(WindSeries reference, Sectors sectors, int[] records, int[] cells, long seed) {
+        this.reference = reference;
+        this.sectors = sectors;
+        this.records = records;
+        this.cells = cells;
+        int[] ends = Pairs.counts(cells, (sectors.count() + 1) * BINS);
         SplittableRandom random = new SplittableRandom(seed);
-        double[] stock = new double[count];
+        double[] stock = new double[records.length];
         for (int cell = 0, from = 0; cell < ends.length; cell++) {
             fill(stock, from, ends[cell], random);
             from += ends[cell];
             ends[cell] = from;
         }
-        numbers = new double[count];
-        for (int k = 0; k < count; k++) {
-            numbers[k] = stock[--ends[cells[k]]];
-        }
+        numbers = dealt(stock, cells, ends);
     }
 
-    int count() {
+    /** For the records that have a speed, which are then counted from 0 in the order of time. */
+    public static Draws of(WindSeries reference, Sectors sectors, long seed) {
+        int[] records = present(reference.speedMs());
+        return new Draws(reference, sectors, records, cells(reference, sectors, records), seed);
+    }
+
+    /** Other numbers for the same records. */
+    public Draws again(long seed) {
+        return new Draws(reference, sectors, records, cells, seed);
+    }
+
+    public WindSeries reference() {
+        return reference;
+    }
+
+    public int count() {
         return records.length;
     }
 
-    int record(int k) {
+    /** The place of a draw on the time axis. */
+    public int record(int k) {
         return records[k];
     }
 
-    int group(int k) {
+    public double referenceMs(int k) {
+        return reference.speedMs().get(records[k]);
+    }
+
+    /** Its index among the {@link Groups}. */
+    public int group(int k) {
         return cells[k] / BINS;
     }
 
-    double number(int k) {
+    public double number(int k) {
         return numbers[k];
+    }
+
+    /** The numbers on the time axis; NaN where the reference has no speed. */
+    public Column byRecord() {
+        double[] byRecord = new double[reference.time().size()];
+        Arrays.fill(byRecord, Double.NaN);
+        for (int k = 0; k < records.length; k++) {
+            byRecord[records[k]] = numbers[k];
+        }
+        return Column.of(byRecord);
     }
 
     public static int binOf(double referenceMs) {
         return referenceMs < BINS ? (int) referenceMs : BINS - 1;
     }
 
-    /** NaN where the reference has no speed. */
-    public static Column of(WindSeries reference, Sectors sectors, long seed) {
-        Draws draws = new Draws(reference, sectors, seed);
-        double[] byRecord = new double[reference.time().size()];
-        Arrays.fill(byRecord, Double.NaN);
-        for (int k = 0; k < draws.records.length; k++) {
-            byRecord[draws.records[k]] = draws.numbers[k];
-        }
-        return Column.of(byRecord);
-    }
-
     /** The standard normal value that has this share below it. */
     public static double normal(double draw) {
         return Math.sqrt(2) * Erf.erfInv(2 * draw - 1);
+    }
+
+    private static int[] present(Column speedMs) {
+        int[] records = new int[speedMs.count()];
+        for (int i = 0, k = 0; k < records.length; i++) {
+            records[k] = i;
+            k += speedMs.has(i) ? 1 : 0;
+        }
+        return records;
+    }
+
+    private static int[] cells(WindSeries reference, Sectors sectors, int[] records) {
+        Column speedMs = reference.speedMs();
+        Column directionDeg = reference.directionDeg();
+        int[] cells = new int[records.length];
+        for (int k = 0; k < cells.length; k++) {
+            cells[k] = Groups.indexOf(sectors, directionDeg.get(records[k])) * BINS + binOf(speedMs.get(records[k]));
+        }
+        return cells;
+    }
+
+    /** Each record takes the last number that is left in its cell's part of the stock. */
+    private static double[] dealt(double[] stock, int[] cells, int[] ends) {
+        double[] numbers = new double[cells.length];
+        for (int k = 0; k < numbers.length; k++) {
+            numbers[k] = stock[--ends[cells[k]]];
+        }
+        return numbers;
     }
 
     private static void fill(double[] stock, int from, int count, SplittableRandom random) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.windlass.api.Column;
+import org.windlass.api.Findings;
 import org.windlass.api.Table;
 import org.windlass.api.Words;
 import org.windlass.api.wind.Sectors;
@@ -13,12 +14,14 @@ import org.windlass.api.wind.WindSeries;
 public final class Groups {
     private final Sectors sectors;
     private final Pairs all;
-    private final List<Pairs> groups;
+    private final Moments moments;
+    private final Pairs[] groups;
 
-    public Groups(int sectorCount, WindSeries site, WindSeries reference) {
-        sectors = new Sectors(sectorCount);
+    public Groups(Sectors sectors, WindSeries site, WindSeries reference) {
+        this.sectors = sectors;
         all = Pairs.of(site, reference);
-        groups = all.split(sectors.count() + 1, pair -> indexOf(sectors, all.referenceDeg(pair)));
+        moments = all.moments();
+        groups = all.byGroup(sectors);
     }
 
     static int indexOf(Sectors sectors, double referenceDeg) {
@@ -43,8 +46,13 @@ public final class Groups {
         return all;
     }
 
+    /** Of all pairs. */
+    public Moments moments() {
+        return moments;
+    }
+
     public Pairs own(int group) {
-        return groups.get(group);
+        return groups[group];
     }
 
     Pairs withNeighbours(int sector) {
@@ -65,9 +73,14 @@ public final class Groups {
         return "In the reference's " + (labels.size() == 1 ? "sector " : "sectors ") + String.join(", ", labels);
     }
 
-    /** A row for each sector, and one for the pairs without a direction if there are any. */
-    public Table table(String method, List<Table.Heading> headings, IntFunction<Column> valuesOfGroup) {
-        return new Table(
+    /** Gives a table with a row for each sector, and one for the pairs without a direction if there are any. */
+    public void report(
+            String method, List<Table.Heading> headings, IntFunction<Column> valuesOfGroup, Findings findings) {
+        // Nearly all fits are trials.
+        if (findings.equals(Findings.NONE)) {
+            return;
+        }
+        findings.table(new Table(
                         method + " by sector at " + Words.plain(all.siteHeightM()) + " m",
                         "Reference's sector",
                         headings,
@@ -77,6 +90,6 @@ public final class Groups {
                                         : own(group).size() > 0)
                                 .mapToObj(group -> new Table.Row(label(group), valuesOfGroup.apply(group)))
                                 .toList())
-                .asDetail();
+                .asDetail());
     }
 }

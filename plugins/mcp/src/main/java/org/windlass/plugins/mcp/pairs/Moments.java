@@ -1,7 +1,5 @@
 package org.windlass.plugins.mcp.pairs;
 
-import java.util.function.IntToDoubleFunction;
-
 /** The means of two quantities x and y, and their sums of products about the means. */
 public record Moments(int count, double meanX, double meanY, double sxx, double syy, double sxy) {
     /** Two pairs always lie on a line, and so say nothing of a relation. */
@@ -10,23 +8,19 @@ public record Moments(int count, double meanX, double meanY, double sxx, double 
     /** What rounding leaves of the variance of a constant. */
     private static final double ROUNDING = 1e-12;
 
-    /** With the reference's speed as x and the site's as y. */
-    public static Moments of(Pairs pairs) {
-        return of(pairs.size(), pairs::referenceMs, pairs::siteMs);
-    }
-
-    public static Moments of(int count, IntToDoubleFunction xAt, IntToDoubleFunction yAt) {
+    public static Moments of(double[] xs, double[] ys) {
+        int count = xs.length;
         // Sums about the first point lose no digits.
-        double firstX = count == 0 ? 0 : xAt.applyAsDouble(0);
-        double firstY = count == 0 ? 0 : yAt.applyAsDouble(0);
+        double firstX = count == 0 ? 0 : xs[0];
+        double firstY = count == 0 ? 0 : ys[0];
         double sx = 0;
         double sy = 0;
         double sxx = 0;
         double syy = 0;
         double sxy = 0;
         for (int i = 0; i < count; i++) {
-            double x = xAt.applyAsDouble(i) - firstX;
-            double y = yAt.applyAsDouble(i) - firstY;
+            double x = xs[i] - firstX;
+            double y = ys[i] - firstY;
             sx += x;
             sy += y;
             sxx += x * x;

@@ -1,55 +1,55 @@
 package org.windlass.plugins.mcp.pairs;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.windlass.api.Column;
+import org.windlass.api.wind.Sectors;
 import org.windlass.api.wind.WindSeries;
 import org.windlass.stats.Sorting;
 
 /** Records in which both reference and site have a speed, in the order of time. Either direction may be NaN. */
 public final class Pairs {
-    private final double siteHeightM;
-
-    // By record, and shared by all parts of a split. Bare arrays spare the many fits of a run much of their time.
-    private final double[] referenceMs;
-    private final double[] siteMs;
-    private final double[] referenceDeg;
-    private final double[] siteDeg;
-
+    private final WindSeries site;
+    private final WindSeries reference;
     private final int[] records;
 
-    private Pairs(WindSeries site, WindSeries reference) {
-        siteHeightM = site.heightM();
-        referenceMs = reference.speedMs().toArray();
-        siteMs = site.speedMs().toArray();
-        referenceDeg = reference.directionDeg().toArray();
-        siteDeg = site.directionDeg().toArray();
-        int[] paired = new int[siteMs.length];
-        int count = 0;
-        for (int i = 0; i < paired.length; i++) {
-            if (siteMs[i] >= 0 && referenceMs[i] >= 0) {
-                paired[count++] = i;
-            }
-        }
-        records = Arrays.copyOf(paired, count);
-    }
+    // By pair, since every fit runs through them several times.
+    private final double[] referenceMs;
+    private final double[] siteMs;
 
-    private Pairs(Pairs whole, int[] records) {
-        siteHeightM = whole.siteHeightM;
-        referenceMs = whole.referenceMs;
-        siteMs = whole.siteMs;
-        referenceDeg = whole.referenceDeg;
-        siteDeg = whole.siteDeg;
+    private Pairs(WindSeries site, WindSeries reference, int[] records) {
+        this.site = site;
+        this.reference = reference;
         this.records = records;
+        referenceMs = at(records, reference.speedMs());
+        siteMs = at(records, site.speedMs());
     }
 
     public static Pairs of(WindSeries site, WindSeries reference) {
         if (!site.time().equals(reference.time())) {
             throw new IllegalArgumentException("Site and reference must lie on one time axis");
         }
-        return new Pairs(site, reference);
+        return new Pairs(site, reference, present(site.speedMs(), reference.speedMs()));
+    }
+
+    private static int[] present(Column first, Column second) {
+        int[] records = new int[first.size()];
+        int count = 0;
+        for (int i = 0; i < records.length; i++) {
+            if (first.has(i) && second.has(i)) {
+                records[count++] = i;
+            }
+        }
+        return Arrays.copyOf(records, count);
+    }
+
+    private static double[] at(int[] records, Column column) {
+        double[] values = new double[records.length];
+        for (int pair = 0; pair < values.length; pair++) {
+            values[pair] = column.get(records[pair]);
+        }
+        return values;
     }
 
     public int size() {
@@ -57,7 +57,7 @@ public final class Pairs {
     }
 
     public double siteHeightM() {
-        return siteHeightM;
+        return site.heightM();
     }
 
     /** A pair's place on the time axis. */
@@ -65,47 +65,113 @@ public final class Pairs {
         return records[pair];
     }
 
+    /** The number of pairs before a place on the time axis. */
+    public int countBefore(int record) {
+        int found = Arrays.binarySearch(records, record);
+        return found >= 0 ? found : -found - 1;
+    }
+
     public double referenceMs(int pair) {
-        return referenceMs[records[pair]];
+        return referenceMs[pair];
     }
 
     public double siteMs(int pair) {
-        return siteMs[records[pair]];
+        return siteMs[pair];
     }
 
     public double referenceDeg(int pair) {
-        return referenceDeg[records[pair]];
+        return reference.directionDeg().get(records[pair]);
     }
 
     public double siteDeg(int pair) {
-        return siteDeg[records[pair]];
+        return site.directionDeg().get(records[pair]);
     }
 
-    public Pairs where(IntPredicate kept) {
-        return split(2, pair -> kept.test(pair) ? 0 : 1).get(0);
+    /** With the reference's speed as x and the site's as y. */
+    public Moments moments() {
+        return Moments.of(referenceMs, siteMs);
     }
 
-    public List<Pairs> split(int parts, IntUnaryOperator partOfPair) {
-        int[] partOf = new int[records.length];
-        int[] counts = new int[parts];
-        for (int pair = 0; pair < records.length; pair++) {
-            partOf[pair] = partOfPair.applyAsInt(pair);
-            counts[partOf[pair]]++;
+    public double leastReferenceMs() {
+        double leastMs = Double.POSITIVE_INFINITY;
+        for (double speedMs : referenceMs) {
+            leastMs = speedMs < leastMs ? speedMs : leastMs;
         }
-        int[][] split = new int[parts][];
-        Arrays.setAll(split, part -> new int[counts[part]]);
-        for (int pair = records.length - 1; pair >= 0; pair--) {
-            split[partOf[pair]][--counts[partOf[pair]]] = records[pair];
-        }
-        return Arrays.stream(split).map(part -> new Pairs(this, part)).toList();
+        return leastMs;
     }
 
-    /** A value of each pair, in rising order. */
-    public double[] sorted(IntToDoubleFunction valueOfPair) {
-        double[] values = new double[records.length];
-        for (int pair = 0; pair < values.length; pair++) {
-            values[pair] = valueOfPair.applyAsDouble(pair);
+    public double mostReferenceMs() {
+        double mostMs = 0;
+        for (double speedMs : referenceMs) {
+            mostMs = speedMs > mostMs ? speedMs : mostMs;
         }
-        return Sorting.sort(values);
+        return mostMs;
+    }
+
+    public double[] sortedReferenceMs() {
+        return Sorting.sort(referenceMs.clone());
+    }
+
+    public double[] sortedSiteMs() {
+        return Sorting.sort(siteMs.clone());
+    }
+
+    Pairs where(IntPredicate kept) {
+        return new Pairs(
+                site,
+                reference,
+                IntStream.range(0, size()).filter(kept).map(this::record).toArray());
+    }
+
+    /** One part for each of the {@link Groups}. */
+    Pairs[] byGroup(Sectors sectors) {
+        int[] groups = new int[size()];
+        for (int pair = 0; pair < groups.length; pair++) {
+            groups[pair] = Groups.indexOf(sectors, referenceDeg(pair));
+        }
+        return split(groups, sectors.count() + 1);
+    }
+
+    /** One part for each bin of the reference's speed. */
+    public Pairs[] byBin() {
+        return split(bins(), Draws.BINS);
+    }
+
+    /** Each pair's bin of the reference's speed. */
+    int[] bins() {
+        int[] bins = new int[size()];
+        for (int pair = 0; pair < bins.length; pair++) {
+            bins[pair] = Draws.binOf(referenceMs[pair]);
+        }
+        return bins;
+    }
+
+    private Pairs[] split(int[] partOf, int count) {
+        int[][] members = members(partOf, counts(partOf, count));
+        Pairs[] parts = new Pairs[count];
+        for (int part = 0; part < count; part++) {
+            parts[part] = new Pairs(site, reference, members[part]);
+        }
+        return parts;
+    }
+
+    private int[][] members(int[] partOf, int[] counts) {
+        int[][] members = new int[counts.length][];
+        for (int part = 0; part < members.length; part++) {
+            members[part] = new int[counts[part]];
+        }
+        for (int pair = partOf.length - 1; pair >= 0; pair--) {
+            members[partOf[pair]][--counts[partOf[pair]]] = records[pair];
+        }
+        return members;
+    }
+
+    /** How often each key from 0 up to a limit occurs. */
+    static int[] counts(int[] keys, int limit) {
+        int[] counts = new int[limit];
+        for (int key : keys) {
+            counts[key]++;
+        }
+        return counts;
     }
 }

@@ -30,7 +30,7 @@ public final class SectorFits {
      */
     public static <T> List<Fit<T>> of(
             Groups groups, BiFunction<Pairs, Moments, Optional<T>> fitting, Findings findings) {
-        requireRise(groups.all());
+        requireRise(groups.moments());
         Map<Integer, Fit<T>> fits = new HashMap<>();
         Map<Fallback, List<String>> fallbacks = new LinkedHashMap<>();
         List<Integer> unfit = new ArrayList<>();
@@ -64,17 +64,17 @@ public final class SectorFits {
                 .toList();
     }
 
-    /** Throws where no method can fit the pairs. */
-    public static void requireRise(Pairs pairs) {
-        if (pairs.size() < Moments.LEAST_PAIRS) {
+    /** Throws where no method can fit the pairs that have these moments. */
+    public static void requireRise(Moments moments) {
+        if (moments.count() < Moments.LEAST_PAIRS) {
             throw new InputException(
-                    "Site and reference have " + Words.count(pairs.size(), "concurrent record")
+                    "Site and reference have " + Words.count(moments.count(), "concurrent record")
                             + ", too few for any fit.",
                     "Supply a reference that covers the measured period.");
         }
-        if (!Moments.of(pairs).rises()) {
+        if (!moments.rises()) {
             throw new InputException(
-                    "The site's speed does not rise with the reference's in their " + pairs.size()
+                    "The site's speed does not rise with the reference's in their " + moments.count()
                             + " concurrent records, so no fit is possible.",
                     "Check the speed columns and the clocks of both, or choose another reference.");
         }
@@ -82,7 +82,7 @@ public final class SectorFits {
 
     private static <T> Optional<Fit<T>> attempt(
             Pairs pairs, int leastPairs, BiFunction<Pairs, Moments, Optional<T>> fitting) {
-        Moments moments = Moments.of(pairs);
+        Moments moments = pairs.moments();
         return pairs.size() >= leastPairs && moments.rises()
                 ? fitting.apply(pairs, moments).map(fitted -> new Fit<>(fitted, moments))
                 : Optional.empty();

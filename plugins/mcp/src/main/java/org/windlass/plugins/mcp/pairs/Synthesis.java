@@ -23,17 +23,17 @@ public final class Synthesis {
 
     /** A method at work on one reference. */
     public interface Model {
-        /** {@code draw} is the record's number from {@link Draws}. */
-        void predict(int record, double referenceMs, int group, double draw, Outcome outcome);
+        /** Says what becomes of the record of the k-th draw. */
+        void predict(int k, Outcome outcome);
     }
 
     private final Groups groups;
-    private final long seed;
+    private final Dealer dealer;
     private final Column veerDeg;
 
-    public Synthesis(Groups groups, Veer veer, long seed, Findings findings) {
+    public Synthesis(Groups groups, Veer veer, Dealer dealer, Findings findings) {
         this.groups = groups;
-        this.seed = seed;
+        this.dealer = dealer;
         veerDeg = veer.bySector(groups, findings);
         if (!groups.directed()) {
             findings.warning(
@@ -46,27 +46,17 @@ public final class Synthesis {
         return group < groups.undirected() ? veerDeg.get(group) : Double.NaN;
     }
 
-    public WindSeries predict(WindSeries reference, Model model, Findings findings) {
-        Draws draws = new Draws(reference, groups.sectors(), seed);
+    /** The draws with which a reference is predicted. */
+    public Draws drawsFor(WindSeries reference) {
+        return dealer.drawsFor(reference);
+    }
+
+    public WindSeries predict(Draws draws, Model model, Findings findings) {
+        WindSeries reference = draws.reference();
         double[] speedMs = new double[reference.time().size()];
         Arrays.fill(speedMs, Double.NaN);
         double[] directionDeg = speedMs.clone();
-        Column referenceMs = reference.speedMs();
-        Column referenceDeg = reference.directionDeg();
-        int noSector = groups.undirected();
-        Tally tally = new Tally();
-        Outcome outcome = new Outcome();
-        for (int k = 0; k < draws.count(); k++) {
-            int record = draws.record(k);
-            int group = draws.group(k);
-            model.predict(record, referenceMs.get(record), group, draws.number(k), outcome);
-            speedMs[record] = outcome.speedMs < 0 ? 0 : outcome.speedMs;
-            if (group != noSector) {
-                directionDeg[record] = Directions.normalise(referenceDeg.get(record)
-                        + (Double.isNaN(outcome.veerDeg) ? veerDeg.get(group) : outcome.veerDeg));
-            }
-            tally.add(outcome.speedMs, group == noSector);
-        }
+        Tally tally = fill(speedMs, directionDeg, draws, model);
         boolean undirected =
                 tally.undirected == tally.records && reference.directionDeg().count() == 0;
         tally.report(undirected, findings);
@@ -74,11 +64,31 @@ public final class Synthesis {
                 groups.all().siteHeightM(),
                 reference.time(),
                 Column.of(speedMs),
-                undirected ? drawnDirectionsDeg(reference, findings) : Column.of(directionDeg));
+                undirected ? drawnDirectionsDeg(draws, findings) : Column.of(directionDeg));
+    }
+
+    private Tally fill(double[] speedMs, double[] directionDeg, Draws draws, Model model) {
+        Column referenceDeg = draws.reference().directionDeg();
+        int noSector = groups.undirected();
+        Tally tally = new Tally();
+        Outcome outcome = new Outcome();
+        for (int k = 0; k < draws.count(); k++) {
+            int record = draws.record(k);
+            int group = draws.group(k);
+            model.predict(k, outcome);
+            speedMs[record] = outcome.speedMs < 0 ? 0 : outcome.speedMs;
+            if (group != noSector) {
+                directionDeg[record] = Directions.normalise(referenceDeg.get(record)
+                        + (Double.isNaN(outcome.veerDeg) ? veerDeg.get(group) : outcome.veerDeg));
+            }
+            tally.add(outcome.speedMs, group == noSector);
+        }
+        return tally;
     }
 
     /** Keeps the site's measured rose where the reference has none. */
-    private Column drawnDirectionsDeg(WindSeries reference, Findings findings) {
+    private Column drawnDirectionsDeg(Draws ofSpeeds, Findings findings) {
+        WindSeries reference = ofSpeeds.reference();
         Pairs withVane = groups.all().where(pair -> !Double.isNaN(groups.all().siteDeg(pair)));
         if (withVane.size() == 0) {
             findings.warning(
@@ -87,8 +97,10 @@ public final class Synthesis {
         }
         findings.warning(
                 "The reference has no direction, so each long-term record takes one that the site measured at a like reference speed. The wind rose is thus that of the campaign, and the order of directions in time means nothing. Add a direction sensor to the reference.");
-        Deck deck = new Deck(withVane, pairs -> pair -> Directions.normalise(pairs.siteDeg(pair)));
-        Column draws = Draws.of(reference, groups.sectors(), ~seed);
+        double[] siteDeg = new double[withVane.size()];
+        Arrays.setAll(siteDeg, pair -> Directions.normalise(withVane.siteDeg(pair)));
+        Deck deck = new Deck(withVane, siteDeg);
+        Column draws = ofSpeeds.again(~dealer.seed()).byRecord();
         return Column.generate(
                 draws.size(), i -> draws.has(i) ? deck.at(reference.speedMs().get(i), draws.get(i)) : Double.NaN);
     }

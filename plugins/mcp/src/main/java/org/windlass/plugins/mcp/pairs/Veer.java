@@ -57,7 +57,17 @@ public record Veer(double leastReferenceMs, double leastSiteMs) {
 
     /** NaN with too few usable pairs, or if their turns cancel. */
     private double meanDeg(Pairs pairs, int leastPairs) {
-        Column turnsDeg = Column.generate(pairs.size(), pair -> turnDeg(pairs, pair));
-        return turnsDeg.count() < leastPairs ? Double.NaN : Directions.wrap(Directions.mean(turnsDeg));
+        int count = 0;
+        double east = 0;
+        double north = 0;
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            double turn = Math.toRadians(turnDeg(pairs, pair));
+            if (!Double.isNaN(turn)) {
+                count++;
+                east += Math.sin(turn);
+                north += Math.cos(turn);
+            }
+        }
+        return count < leastPairs ? Double.NaN : Directions.wrap(Directions.ofVector(east, north));
     }
 }

@@ -79,7 +79,7 @@ class CurvesTest {
 
     @Test
     void theScatterAllowsForTwoParameters() {
-        Moments moments = Moments.of(Pairs.of(EIGHT.site(), EIGHT.reference()));
+        Moments moments = Pairs.of(EIGHT.site(), EIGHT.reference()).moments();
         double[] drawnMs = speedsMs(
                 regression(EIGHT, 1, Regression.Residuals.NORMAL),
                 Column.constant(50_000, 6.5).toArray());

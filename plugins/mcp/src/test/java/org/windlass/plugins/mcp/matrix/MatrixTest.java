@@ -36,7 +36,7 @@ class MatrixTest {
 
     @Test
     void theGaussianMatchesASeparateComputation() {
-        Gaussian cell = Gaussian.of(Column.of(0.5, 1, 1.5, 1), Column.of(2, 6, 10, 2));
+        Gaussian cell = Gaussian.of(new double[] {0.5, 1, 1.5, 1}, new double[] {2, 6, 10, 2});
 
         assertThat(new double[] {
                     cell.meanMs(), cell.meanDeg(), cell.deviationMs(), cell.deviationDeg(), cell.correlation()
@@ -62,7 +62,9 @@ class MatrixTest {
     void gaussianDrawsHaveTheCellsMoments(Matrix.Draw draw) {
         WindSeries wind = predict(fourKinds(), draw, 20_000, 6, 0);
 
-        Gaussian drawn = Gaussian.of(wind.speedMs(), wind.directionDeg().map(Directions::wrap));
+        Gaussian drawn = Gaussian.of(
+                wind.speedMs().toArray(),
+                wind.directionDeg().map(Directions::wrap).toArray());
 
         assertThat(new double[] {
                     drawn.meanMs(), drawn.deviationMs(), drawn.meanDeg(), drawn.deviationDeg(), drawn.correlation()

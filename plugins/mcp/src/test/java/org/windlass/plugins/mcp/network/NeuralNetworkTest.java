@@ -25,7 +25,7 @@ class NeuralNetworkTest {
     @Test
     void gradientsMatchFiniteDifferences() {
         SplittableRandom random = new SplittableRandom(3);
-        Network network = Network.random(Features.COUNT, random);
+        Network network = Network.random(random);
         double[] input = random.doubles(Features.COUNT, -1.5, 1.5).toArray();
         double[] targets = {0.7, Double.NaN, -0.4};
         double[] weights = network.weights();
