@@ -44,8 +44,7 @@ public final class AvailabilityRule implements QualityRule<AvailabilityRule.Opti
         for (Channel channel : series.channels()) {
             availability(series, channel)
                     .ifPresent(share -> flags.add(new Flags(
-                            channel.name(),
-                            Records.where(share.size(), i -> channel.values().has(i) && share.get(i) < least))));
+                            channel.name(), Records.among(Records.below(share, least), channel.values()::has))));
         }
         if (flags.isEmpty()) {
             findings.info("The availability rule was not run, because no sensor gives its share of valid samples.");

@@ -19,8 +19,15 @@ final class Cups {
 
     /** The other sensors of the same quantity, the nearest in height first. */
     static List<Channel> others(Series series, Channel sensor) {
-        return series.channels(sensor.measures()).stream()
+        List<Channel> others = nearestFirst(series.channels(sensor.measures()), sensor);
+        return others.stream()
                 .filter(other -> !other.name().equals(sensor.name()))
+                .toList();
+    }
+
+    /** In the order of their distance in height from a sensor. */
+    static List<Channel> nearestFirst(List<Channel> channels, Channel sensor) {
+        return channels.stream()
                 .sorted(Comparator.comparing(Channel::heightM, Series.nearestTo(sensor.heightM())))
                 .toList();
     }
@@ -33,23 +40,5 @@ final class Cups {
     static boolean level(Channel first, Channel second) {
         return Math.abs(first.heightM() - second.heightM())
                 <= SAME_HEIGHT_SHARE * Math.max(first.heightM(), second.heightM());
-    }
-
-    /** The least wind that a cup's reading implies at a height. Below the cup that allows for the shear of a stable night, an exponent of 0.5. */
-    static double impliedMs(Channel cup, int record, double heightM) {
-        double speedMs = cup.values().get(record);
-        return heightM >= cup.heightM() ? speedMs : speedMs * Math.sqrt(heightM / cup.heightM());
-    }
-
-    /** The greatest wind that one of these cups implies at a height; NaN if none has a value. */
-    static double windMs(List<Channel> cups, int record, double heightM) {
-        double greatestMs = Double.NaN;
-        for (Channel cup : cups) {
-            double impliedMs = impliedMs(cup, record, heightM);
-            if (Double.isNaN(greatestMs) || impliedMs > greatestMs) {
-                greatestMs = impliedMs;
-            }
-        }
-        return greatestMs;
     }
 }

@@ -63,34 +63,23 @@ public final class DeadCupRule implements QualityRule<DeadCupRule.Options> {
     public List<Flags> check(Series series, Options options, Findings findings) {
         List<Flags> flags = new ArrayList<>();
         for (Channel cup : series.channels(Quantity.SPEED)) {
-            List<Channel> witnesses = Cups.others(series, cup).stream()
+            List<Channel> related = Cups.others(series, cup).stream()
                     .filter(other -> !unrelated(cup.values(), other.values(), options))
                     .toList();
-            if (!witnesses.isEmpty()) {
-                BitSet standing =
-                        Records.where(series.time().size(), i -> cup.values().get(i) < options.belowMs());
+            if (!related.isEmpty()) {
+                Witnesses witnesses = new Witnesses(related, cup.heightM());
+                BitSet standing = Records.below(cup.values(), options.belowMs());
                 flags.add(new Flags(
                         cup.name(),
                         Records.inRuns(
                                 standing,
-                                run -> run.records()
-                                        .anyMatch(i ->
-                                                nearestMs(witnesses, i, cup.heightM()) > options.otherAboveMs()))));
+                                run -> run.records().anyMatch(i -> witnesses.firstMs(i) > options.otherAboveMs()))));
             }
         }
         if (flags.isEmpty()) {
             findings.info("The dead-cup rule was not run, because there are no two speed sensors in the same wind.");
         }
         return flags;
-    }
-
-    private static double nearestMs(List<Channel> witnesses, int record, double heightM) {
-        for (Channel witness : witnesses) {
-            if (witness.values().has(record)) {
-                return Cups.impliedMs(witness, record, heightM);
-            }
-        }
-        return Double.NaN;
     }
 
     /** Whether two sensors are seen not to follow each other while both turn. */

@@ -31,7 +31,7 @@ final class DeadVane {
         int from = 0;
         while (from < degrees.size()) {
             Run stay = stay(degrees, from, bandDeg);
-            if (stay.lengthOutside(calms) >= least) {
+            if (stay.length() >= least && stay.lengthOutside(calms) >= least) {
                 dead.set(stay.from(), stay.until());
                 double bearingDeg = Directions.mean(Column.generate(stay.length(), i -> degrees.get(stay.from() + i)));
                 addRelapses(dead, degrees, stay.from(), -1, bearingDeg, bandDeg, time);
@@ -47,7 +47,7 @@ final class DeadVane {
                 dead.set(stays.get(s - 1).until(), stays.get(s).from());
             }
         }
-        return Records.where(degrees.size(), i -> dead.get(i) && degrees.has(i));
+        return Records.among(dead, degrees::has);
     }
 
     /** The longest run from a record whose directions span no more than the band. */
@@ -57,8 +57,8 @@ final class DeadVane {
         int until = from;
         for (; until < degrees.size() && degrees.has(until); until++) {
             double turnDeg = Directions.wrap(degrees.get(until) - degrees.get(from));
-            least = Math.min(least, turnDeg);
-            most = Math.max(most, turnDeg);
+            least = turnDeg < least ? turnDeg : least;
+            most = turnDeg > most ? turnDeg : most;
             if (most - least > bandDeg) {
                 break;
             }

@@ -2,7 +2,6 @@ package org.windlass.plugins.quality;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -99,6 +98,7 @@ public final class DeviationRule implements QualityRule<DeviationRule.Options> {
         List<Channel> cups = series.channels(Quantity.SPEED);
         List<Column> sds =
                 cups.stream().map(cup -> Deviations.recorded(cup, time)).toList();
+        Column none = Column.constant(time.size(), Double.NaN);
         List<Flags> flags = new ArrayList<>();
         for (int c = 0; c < cups.size(); c++) {
             Channel cup = cups.get(c);
@@ -109,7 +109,7 @@ public final class DeviationRule implements QualityRule<DeviationRule.Options> {
                         "The standard deviation of " + cup.name() + " is zero in " + Words.count(blank, "record")
                                 + " while its mean moves. The speeds are kept, but their turbulence is too low. Check the sensor's sd_column.");
             }
-            Column span = span(cup);
+            Column span = span(cup, none);
             if (sd.count() + span.count() > 0) {
                 List<Column> others = new ArrayList<>(sds);
                 others.remove(c);
@@ -117,8 +117,8 @@ public final class DeviationRule implements QualityRule<DeviationRule.Options> {
                 // A shorter record has less scatter by nature, and a longer one more.
                 flags.add(new Flags(
                         cup.name(),
-                        Records.where(
-                                time.size(),
+                        Records.among(
+                                Records.either(Records.present(sd), Records.present(span)),
                                 i -> (time.stepS() >= Records.TEN_MINUTES_S && scatter.tooLow(i))
                                         || (time.stepS() <= Records.TEN_MINUTES_S
                                                 && (scatter.tooHigh(i) || scatter.tooWide(i))))));
@@ -135,11 +135,11 @@ public final class DeviationRule implements QualityRule<DeviationRule.Options> {
         return flags;
     }
 
-    private static Column span(Channel cup) {
-        Column none = Column.constant(cup.values().size(), Double.NaN);
-        Column min = cup.statistic(Statistic.MIN).orElse(none);
-        Column max = cup.statistic(Statistic.MAX).orElse(none);
-        return Column.generate(none.size(), i -> max.get(i) - min.get(i));
+    /** {@code none} stands for the span of a cup that lacks an extreme. */
+    private static Column span(Channel cup, Column none) {
+        Column min = cup.statistic(Statistic.MIN).orElse(null);
+        Column max = cup.statistic(Statistic.MAX).orElse(null);
+        return min == null || max == null ? none : Column.generate(min.size(), i -> max.get(i) - min.get(i));
     }
 
     /** The scatter of one cup, and the standard deviations of the others, all in m/s. */
@@ -179,9 +179,9 @@ public final class DeviationRule implements QualityRule<DeviationRule.Options> {
             if (!witnesses.isEmpty()) {
                 return witnesses;
             }
-            double nearby = Quantiles.median(IntStream.rangeClosed(i - NEIGHBOURS, i + NEIGHBOURS)
-                    .filter(j -> j != i)
-                    .mapToDouble(j -> Records.valueAt(sd, j)));
+            double[] around = Records.values(sd, i - NEIGHBOURS, i + 1 + NEIGHBOURS);
+            around[NEIGHBOURS] = Double.NaN;
+            double nearby = Quantiles.median(around);
             return Double.isNaN(nearby) ? List.of() : List.of(nearby);
         }
     }

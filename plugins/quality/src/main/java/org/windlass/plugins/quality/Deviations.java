@@ -20,12 +20,15 @@ final class Deviations {
     /** A sensor's standard deviations, without the zeros that last a day, or throughout, while its mean moves. All NaN if it has none. */
     static Column recorded(Channel sensor, TimeAxis time) {
         Column sd = sensor.statistic(Statistic.SD).orElseGet(() -> Column.constant(time.size(), Double.NaN));
-        BitSet zero = Records.where(time.size(), i -> sd.get(i) == 0);
+        BitSet zero = Records.between(sd, 0, 0);
+        if (zero.isEmpty()) {
+            return sd;
+        }
+        BitSet zeroOrGap = Records.without(Records.present(sd), zero);
+        zeroOrGap.flip(0, time.size());
         int least = Math.min(sd.count(), Records.lasting(LEAST_BLANK_HOURS, time));
-        BitSet blank = Records.inRuns(
-                Records.where(time.size(), i -> zero.get(i) || !sd.has(i)),
-                run -> run.count(zero) >= least && moves(sensor, run, zero));
-        return Column.generate(time.size(), i -> blank.get(i) ? Double.NaN : sd.get(i));
+        BitSet blank = Records.inRuns(zeroOrGap, run -> run.count(zero) >= least && moves(sensor, run, zero));
+        return Records.blanked(sd, blank);
     }
 
     private static boolean moves(Channel sensor, Run run, BitSet zero) {

@@ -2,11 +2,9 @@ package org.windlass.plugins.quality;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.pf4j.Extension;
-import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.Option;
 import org.windlass.api.Words;
@@ -23,8 +21,7 @@ import org.windlass.api.wind.TimeAxis;
  */
 @Extension
 public final class IcingRule implements QualityRule<IcingRule.Options> {
-    private static final double ZERO_CELSIUS_K = 273.15;
-    private static final double ROUNDING = 1e-9;
+
     private static final double SLOWED_HOURS = 12;
     private static final double HEAVY_ICE_HOURS = 3;
 
@@ -91,10 +88,12 @@ public final class IcingRule implements QualityRule<IcingRule.Options> {
             return notRun("records of more than an hour do not show a sensor standing still", findings);
         }
         List<FrozenVane> vaneSigns = vanes.stream()
-                .map(vane -> FrozenVane.of(series, vane, warmthK(series, vane, options), options.vaneSdDeg()))
+                .map(vane -> FrozenVane.of(
+                        series, vane, Frost.at(series, vane, options.maxTemperatureC()), options.vaneSdDeg()))
                 .toList();
         List<FrozenCup> cupSigns = cups.stream()
-                .map(cup -> FrozenCup.of(series, cup, warmthK(series, cup, options), options.cupSdMs()))
+                .map(cup ->
+                        FrozenCup.of(series, cup, Frost.at(series, cup, options.maxTemperatureC()), options.cupSdMs()))
                 .toList();
         BitSet frozenVane = union(vaneSigns, FrozenVane::frozen);
         BitSet stoppedCup = union(cupSigns, FrozenCup::stopped);
@@ -119,9 +118,8 @@ public final class IcingRule implements QualityRule<IcingRule.Options> {
                 })
                 .toList();
         BitSet heavy = Records.padded(allFrozen(vaneSigns, time), SLOWED_HOURS, time);
-        BitSet general = options.allCups()
-                ? spells
-                : Records.where(time.size(), i -> spells.get(i) && (heavy.get(i) || mostIced(cups, icedCups, i)));
+        BitSet general =
+                options.allCups() ? spells : Records.among(spells, i -> heavy.get(i) || mostIced(cups, icedCups, i));
 
         List<Flags> flags = new ArrayList<>();
         for (int v = 0; v < vanes.size(); v++) {
@@ -142,11 +140,9 @@ public final class IcingRule implements QualityRule<IcingRule.Options> {
             findings.assumption("Ice on other sensors is taken to have slowed " + Words.list(inferred)
                     + " too. List those that stay free of ice under heated, on the rule icing.");
         }
-        int unchecked = Records.where(
-                        time.size(),
-                        i -> frozenVane.get(i)
-                                && !general.get(i)
-                                && cups.stream().anyMatch(cup -> cup.values().has(i)))
+        int unchecked = Records.among(
+                        Records.without(frozenVane, general),
+                        i -> cups.stream().anyMatch(cup -> cup.values().has(i)))
                 .cardinality();
         if (unchecked > 0) {
             findings.info(
@@ -161,27 +157,13 @@ public final class IcingRule implements QualityRule<IcingRule.Options> {
         return List.of();
     }
 
-    /** How far the nearest thermometer that has a value reads above the limit. */
-    private static Column warmthK(Series series, Channel sensor, Options options) {
-        List<Channel> thermometers = series.channels(Quantity.TEMPERATURE).stream()
-                .sorted(Comparator.comparing(Channel::heightM, Series.nearestTo(sensor.heightM())))
-                .toList();
-        return Column.generate(series.time().size(), i -> {
-            for (Channel thermometer : thermometers) {
-                if (thermometer.values().has(i)) {
-                    return thermometer.values().get(i) - ZERO_CELSIUS_K - options.maxTemperatureC() - ROUNDING;
-                }
-            }
-            return Double.NaN;
-        });
-    }
-
     /** When two or more vanes, and all that there are, stay frozen for hours. One alone may have another fault. */
     private static BitSet allFrozen(List<FrozenVane> vanes, TimeAxis time) {
-        BitSet all = Records.where(
-                time.size(),
-                i -> vanes.size() > 1
-                        && vanes.stream().allMatch(vane -> vane.frozen().get(i)));
+        if (vanes.size() < 2) {
+            return new BitSet();
+        }
+        BitSet all =
+                vanes.stream().map(FrozenVane::frozen).reduce(Records::both).orElseThrow();
         return Records.inRuns(all, run -> run.length() >= Records.lasting(HEAVY_ICE_HOURS, time));
     }
 
@@ -200,10 +182,6 @@ public final class IcingRule implements QualityRule<IcingRule.Options> {
     }
 
     private static Flags flags(Channel sensor, BitSet records) {
-        return new Flags(
-                sensor.name(),
-                Records.where(
-                        sensor.values().size(),
-                        i -> records.get(i) && sensor.values().has(i)));
+        return new Flags(sensor.name(), Records.among(records, sensor.values()::has));
     }
 }

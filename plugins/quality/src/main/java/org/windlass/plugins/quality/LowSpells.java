@@ -1,8 +1,6 @@
 package org.windlass.plugins.quality;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.api.wind.TimeAxis;
 
@@ -25,38 +23,42 @@ final class LowSpells {
      * @param shortfall as a share of the limit; NaN where the cups were not compared
      */
     static BitSet of(Column shortfall, TimeAxis time) {
-        int[] compared =
-                IntStream.range(0, shortfall.size()).filter(shortfall::has).toArray();
+        int[] compared = Records.present(shortfall).stream().toArray();
         int least = Math.max(LEAST_RECORDS, Records.lasting(LEAST_HOURS, time));
         int longestUnseen = Records.lasting(LONGEST_UNSEEN_HOURS, time);
+        BitSet pastLimit = Records.above(shortfall, 1);
         BitSet spells = new BitSet();
         int first = 0;
         while (first < compared.length) {
-            int last = first;
-            double sum = 0;
-            double best = 0;
-            for (int c = first;
-                    c < compared.length && (c == first || compared[c] - compared[c - 1] <= longestUnseen);
-                    c++) {
-                sum += Math.max(0, Math.min(1, shortfall.get(compared[c]))) - 0.5;
-                if (sum > best) {
-                    best = sum;
-                    last = c;
-                }
-                if (sum <= 0 || sum < best - least / 2.0) {
-                    break;
-                }
-            }
+            int last = lastOfSpell(shortfall, compared, first, least, longestUnseen);
             int length = last - first + 1;
             if (length >= least
-                    && Arrays.stream(compared, first, last + 1)
-                                    .filter(i -> shortfall.get(i) > 1)
-                                    .count()
+                    && new Run(compared[first], compared[last] + 1).count(pastLimit)
                             >= LEAST_SHARE_PAST_LIMIT * length) {
                 spells.set(compared[first], compared[last] + 1);
             }
             first = last + 1;
         }
         return spells;
+    }
+
+    /** Where the sum that starts at one of the compared records is greatest. */
+    private static int lastOfSpell(Column shortfall, int[] compared, int first, int least, int longestUnseen) {
+        int last = first;
+        double sum = 0;
+        double best = 0;
+        for (int c = first;
+                c < compared.length && (c == first || compared[c] - compared[c - 1] <= longestUnseen);
+                c++) {
+            sum += Math.max(0, Math.min(1, shortfall.get(compared[c]))) - 0.5;
+            if (sum > best) {
+                best = sum;
+                last = c;
+            }
+            if (sum <= 0 || sum < best - least / 2.0) {
+                break;
+            }
+        }
+        return last;
     }
 }

@@ -1,6 +1,7 @@
 package org.windlass.plugins.quality;
 
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.List;
 import org.windlass.api.Column;
 import org.windlass.api.wind.Directions;
 import org.windlass.api.wind.TimeAxis;
@@ -26,11 +27,21 @@ final class NaturalRepeats {
 
     private NaturalRepeats() {}
 
-    /** The n for a sensor with runs of these lengths; 1 if it never repeats a value naturally. */
-    static int unlikelyLength(int[] runLengths) {
+    /**
+     * The n for a sensor; 1 if it never repeats a value naturally.
+     *
+     * @param repeats its runs of two or more equal values
+     * @param counted those of its records that count, in these runs and outside them
+     */
+    static int unlikelyLength(List<Run> repeats, BitSet counted) {
+        int[] runLengths = new int[repeats.size()];
+        for (int run = 0; run < runLengths.length; run++) {
+            runLengths[run] = repeats.get(run).count(counted);
+        }
+        int records = counted.cardinality();
         int suspect = FIRST_SUSPECT;
         while (true) {
-            int unlikely = (int) Math.round(1 + Math.log(CHANCE) / Math.log(repeatShare(runLengths, suspect)));
+            int unlikely = (int) Math.round(1 + Math.log(CHANCE) / Math.log(repeatShare(runLengths, records, suspect)));
             if (unlikely <= suspect) {
                 return unlikely;
             }
@@ -40,22 +51,23 @@ final class NaturalRepeats {
 
     /** The least suspect run of a vane that reports in steps of 5° or more; 0 for a finer one. A steady gale stays within one such step far longer than chance has it. */
     static int coarseVaneLength(Column degrees, TimeAxis time) {
-        double stepDeg = IntStream.range(1, degrees.size())
-                .mapToDouble(i -> Math.abs(Directions.wrap(degrees.get(i) - degrees.get(i - 1))))
-                .filter(turnDeg -> turnDeg > 0)
-                .min()
-                .orElse(0);
+        double stepDeg = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < degrees.size() && stepDeg >= COARSE_DEG; i++) {
+            double turnDeg = Math.abs(Directions.wrap(degrees.get(i) - degrees.get(i - 1)));
+            stepDeg = turnDeg > 0 && turnDeg < stepDeg ? turnDeg : stepDeg;
+        }
         return stepDeg < COARSE_DEG || stepDeg > COARSEST_DEG
                 ? 0
                 : Math.max(STEADY_RECORDS, Records.lasting(STEADY_HOURS_PER_DEG * stepDeg, time));
     }
 
-    private static double repeatShare(int[] runLengths, int suspect) {
-        int records = 0;
+    private static double repeatShare(int[] runLengths, int allRecords, int suspect) {
+        int records = allRecords;
         int repeats = 0;
         for (int length : runLengths) {
-            if (length > 0 && length < suspect) {
-                records += length;
+            if (length >= suspect) {
+                records -= length;
+            } else if (length > 0) {
                 repeats += length - 1;
             }
         }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -77,7 +76,7 @@ public final class PairRule implements QualityRule<PairRule.Options> {
             findings.info("The pair rule was not run, because no height has two speed sensors.");
         }
         List<Member> members = cups.stream()
-                .map(cup -> new Member(cup, Shadow.of(series, cup), new BitSet()))
+                .map(cup -> new Member(cup, Lee.of(series, cup, options.shadowHalfWidthDeg()), new BitSet()))
                 .toList();
         for (int a = 0; a < members.size(); a++) {
             for (Member second : members.subList(a + 1, members.size())) {
@@ -92,17 +91,30 @@ public final class PairRule implements QualityRule<PairRule.Options> {
     }
 
     /** A cup with a partner, and the flags that it has gathered. */
-    private record Member(Channel cup, Shadow shadow, BitSet flagged) {
-        double speedMs(int record) {
-            return cup.values().get(record);
+    private record Member(Channel cup, Lee lee, BitSet flagged) {}
+
+    /** Where one cup of a pair reads low: the single records past the limit, all spells, and the spells of a week or more. */
+    private record Lows(BitSet pastLimit, BitSet spells, BitSet lasting) {
+        static Lows of(Column shortfall, TimeAxis time) {
+            BitSet spells = LowSpells.of(shortfall, time);
+            return new Lows(
+                    Records.above(shortfall, 1),
+                    spells,
+                    Records.inRuns(spells, run -> run.length() >= Records.lasting(WEEK_HOURS, time)));
+        }
+
+        /** How many records are past the limit outside lasting spells, which each cup may have in its turn. */
+        int passing() {
+            return Records.without(pastLimit, lasting).cardinality();
         }
     }
 
     private static void compare(Member first, Member second, TimeAxis time, Options options, Findings findings) {
         Column shortfall = shortfall(first, second, time, options);
         String names = first.cup().name() + " and " + second.cup().name();
-        Column excess = shortfall.map(share -> -share);
-        int bothWays = Math.min(passingLows(shortfall, time), passingLows(excess, time));
+        Lows ofFirst = Lows.of(shortfall, time);
+        Lows ofSecond = Lows.of(shortfall.map(share -> -share), time);
+        int bothWays = Math.min(ofFirst.passing(), ofSecond.passing());
         if (shortfall.count() == 0) {
             findings.info("The pair rule was not run on " + names + ", which share no record in free wind of "
                     + Words.plain(options.minSpeedMs()) + " m/s or more.");
@@ -111,55 +123,46 @@ public final class PairRule implements QualityRule<PairRule.Options> {
                     names
                             + " often disagree, and each is at times the lower, so the pair rule flags neither. If they are cups of one mast, check their boom_deg and heights. If they stand apart, list them under different masts.");
         } else {
-            BitSet spells = Records.either(
-                    flagLow(first, second, shortfall, time, findings), flagLow(second, first, excess, time, findings));
-            Column ratio = Column.generate(
-                    time.size(),
-                    i -> shortfall.has(i) && !spells.get(i) ? first.speedMs(i) / second.speedMs(i) : Double.NaN);
+            flagLow(first, ofFirst, second, ofSecond, time, findings);
+            flagLow(second, ofSecond, first, ofFirst, time, findings);
+            Column firstMs = first.cup().values();
+            Column secondMs = second.cup().values();
+            Column ratio = Records.blanked(
+                    Column.generate(time.size(), i -> shortfall.has(i) ? firstMs.get(i) / secondMs.get(i) : Double.NaN),
+                    Records.either(ofFirst.spells(), ofSecond.spells()));
             reportAgreement(first.cup().name(), second.cup().name(), ratio, time, findings);
         }
     }
 
     /** How far the first cup reads under the second, as a share of the limit; NaN where they are not compared. */
     private static Column shortfall(Member first, Member second, TimeAxis time, Options options) {
-        double halfWidthDeg = options.shadowHalfWidthDeg();
-        boolean shareShadow = first.shadow().overlaps(second.shadow(), halfWidthDeg);
+        BitSet shadowed = Records.either(first.lee().behind(), second.lee().behind());
+        if (first.lee().shadow().overlaps(second.lee().shadow(), options.shadowHalfWidthDeg())) {
+            shadowed.or(first.lee().blind());
+        }
+        Column firstMs = first.cup().values();
+        Column secondMs = second.cup().values();
         // Gusts average out less in a shorter record.
         double widening = Math.sqrt(Math.max(1, (double) Records.TEN_MINUTES_S / time.stepS()));
         return Column.generate(time.size(), i -> {
-            double meanMs = (first.speedMs(i) + second.speedMs(i)) / 2;
-            boolean shadowed = first.shadow().covers(i, halfWidthDeg)
-                    || second.shadow().covers(i, halfWidthDeg)
-                    || (shareShadow && !first.shadow().directionDeg().has(i));
+            double meanMs = (firstMs.get(i) + secondMs.get(i)) / 2;
             // The last term keeps a difference that lies on the limit inside it.
             double limitMs =
                     widening * Math.max(options.differenceMs(), options.differencePercent() / 100 * meanMs) + 1e-9;
-            return meanMs >= options.minSpeedMs() && !shadowed
-                    ? (second.speedMs(i) - first.speedMs(i)) / limitMs
+            return meanMs >= options.minSpeedMs() && !shadowed.get(i)
+                    ? (secondMs.get(i) - firstMs.get(i)) / limitMs
                     : Double.NaN;
         });
     }
 
-    /** How many records are past the limit outside lasting spells, which each cup may have in its turn. */
-    private static int passingLows(Column shortfall, TimeAxis time) {
-        BitSet lasting = lasting(LowSpells.of(shortfall, time), time);
-        return Records.where(time.size(), i -> shortfall.get(i) > 1 && !lasting.get(i))
-                .cardinality();
-    }
-
-    private static BitSet lasting(BitSet spells, TimeAxis time) {
-        return Records.inRuns(spells, run -> run.length() >= Records.lasting(WEEK_HOURS, time));
-    }
-
-    /** Flags a cup's low records and spells, and returns the spells. */
-    private static BitSet flagLow(Member low, Member other, Column shortfall, TimeAxis time, Findings findings) {
-        BitSet spells = LowSpells.of(shortfall, time);
+    /** Flags a cup's low records and spells, but no record in which the other is the low one. */
+    private static void flagLow(Member low, Lows lows, Member other, Lows ofOther, TimeAxis time, Findings findings) {
+        low.flagged().or(lows.pastLimit());
         low.flagged()
-                .or(Records.where(
-                        time.size(),
-                        i -> shortfall.get(i) > 1
-                                || (spells.get(i) && low.cup().values().has(i) && !(shortfall.get(i) < -1))));
-        List<String> lasting = Records.runs(lasting(spells, time)).stream()
+                .or(Records.among(
+                        Records.without(lows.spells(), ofOther.pastLimit()),
+                        low.cup().values()::has));
+        List<String> lasting = Records.runs(lows.lasting()).stream()
                 .map(run -> "from " + Records.day(run.from(), time) + " to " + Records.day(run.until() - 1, time))
                 .toList();
         if (!lasting.isEmpty()) {
@@ -167,11 +170,10 @@ public final class PairRule implements QualityRule<PairRule.Options> {
                     low.cup().name() + " keeps reading below " + other.cup().name() + " " + Words.list(lasting)
                             + ", and is left out then. Check both calibrations: if it is the other that reads high, the mean is now too high.");
         }
-        return spells;
     }
 
     private static void reportAgreement(String first, String second, Column ratio, TimeAxis time, Findings findings) {
-        double offset = Quantiles.median(ratio.present()) - 1;
+        double offset = Quantiles.median(ratio.toArray()) - 1;
         if (ratio.count() >= LEAST_RECORDS && Math.abs(offset) > NOTABLE_OFFSET) {
             findings.warning(
                     first + " reads " + Words.percent(Math.abs(offset)) + (offset > 0 ? " above " : " below ") + second
@@ -180,10 +182,7 @@ public final class PairRule implements QualityRule<PairRule.Options> {
         NavigableMap<Double, YearMonth> months = new TreeMap<>();
         for (TimeAxis.Span span : time.months()) {
             if (span.count(ratio) >= Math.max(LEAST_RECORDS, Records.lasting(WEEK_HOURS, time))) {
-                months.put(
-                        Quantiles.median(
-                                IntStream.range(span.from(), span.until()).mapToDouble(ratio::get)),
-                        span.month());
+                months.put(Quantiles.median(Records.values(ratio, span.from(), span.until())), span.month());
             }
         }
         if (!months.isEmpty() && months.lastKey() - months.firstKey() > NOTABLE_DRIFT) {

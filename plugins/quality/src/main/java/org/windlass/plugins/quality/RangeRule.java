@@ -106,28 +106,25 @@ public final class RangeRule implements QualityRule<RangeRule.Options> {
     private static BitSet faulty(Channel channel, Options options, Findings findings) {
         Limits limits = Limits.of(channel.measures(), options);
         Column mean = channel.values();
-        Column min = channel.statistic(Statistic.MIN).orElse(mean);
-        Column max = channel.statistic(Statistic.MAX).orElse(mean);
+        BitSet sound = limits.within(mean);
+        BitSet faulty = Records.without(Records.present(mean), sound);
         // A vane that swings through north has a mean outside its extremes.
-        boolean ordered = channel.measures() != Quantity.DIRECTION;
-        BitSet faulty = new BitSet();
-        for (int i = 0; i < mean.size(); i++) {
-            double value = mean.get(i);
-            if (limits.exclude(value) || (ordered && (value < min.get(i) || value > max.get(i)))) {
-                faulty.set(i);
-            }
+        if (channel.measures() != Quantity.DIRECTION) {
+            channel.statistic(Statistic.MIN)
+                    .ifPresent(min -> faulty.or(Records.among(sound, i -> mean.get(i) < min.get(i))));
+            channel.statistic(Statistic.MAX)
+                    .ifPresent(max -> faulty.or(Records.among(sound, i -> mean.get(i) > max.get(i))));
         }
-        channel.statistic(Statistic.SD).ifPresent(sd -> faulty.or(impossibleDeviations(channel, sd, limits, findings)));
+        channel.statistic(Statistic.SD)
+                .ifPresent(sd -> faulty.or(impossibleDeviations(channel, sd, sound, limits, findings)));
         return faulty;
     }
 
     /** Values within the limits cannot deviate by more than half their span. A column that is mostly impossible is itself at fault, and says nothing about the means. */
-    private static BitSet impossibleDeviations(Channel channel, Column sd, Limits limits, Findings findings) {
-        BitSet sound = Records.where(
-                sd.size(),
-                i -> channel.values().has(i) && !limits.exclude(channel.values().get(i)));
-        BitSet impossible = Records.where(
-                sd.size(), i -> sound.get(i) && (sd.get(i) < 0 || sd.get(i) > (limits.max() - limits.min()) / 2));
+    private static BitSet impossibleDeviations(
+            Channel channel, Column sd, BitSet sound, Limits limits, Findings findings) {
+        BitSet impossible = Records.both(
+                sound, Records.either(Records.below(sd, 0), Records.above(sd, (limits.max() - limits.min()) / 2)));
         if (2 * impossible.cardinality() > sound.cardinality()) {
             findings.warning(
                     "Most standard deviations of " + channel.name()
@@ -154,8 +151,8 @@ public final class RangeRule implements QualityRule<RangeRule.Options> {
             return new Limits(unit.toInternal(min), unit.toInternal(max));
         }
 
-        boolean exclude(double value) {
-            return value < min - ROUNDING * Math.abs(min) || value > max + ROUNDING * Math.abs(max);
+        BitSet within(Column values) {
+            return Records.between(values, min - ROUNDING * Math.abs(min), max + ROUNDING * Math.abs(max));
         }
     }
 }

@@ -1,12 +1,11 @@
 package org.windlass.plugins.quality;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.windlass.api.Column;
 import org.windlass.api.wind.Directions;
@@ -37,7 +36,7 @@ final class RatioDip {
         if (bins.isEmpty()) {
             return OptionalDouble.empty();
         }
-        double usual = Quantiles.median(bins.stream().mapToDouble(Bin::median));
+        double usual = Quantiles.median(bins.stream().mapToDouble(Bin::median).toArray());
         Bin lowest = Collections.min(bins, Comparator.comparingDouble(Bin::median));
         double halfway = (usual + lowest.median()) / 2;
         List<Bin> core = between(bins, lowest, -CORE_DEG, CORE_DEG)
@@ -68,25 +67,35 @@ final class RatioDip {
     }
 
     private static List<Bin> bins(Column cup, Column partner, Column directionDeg) {
-        Map<Integer, List<Integer>> members = new TreeMap<>();
-        for (int i = 0; i < cup.size(); i++) {
-            if (directionDeg.has(i) && cup.get(i) > Cups.CALM_BELOW_MS && partner.get(i) > LEAST_SPEED_MS) {
-                members.computeIfAbsent(BINS.indexOf(directionDeg.get(i)), bin -> new ArrayList<>())
-                        .add(i);
-            }
-        }
+        double[][] ratios = ratiosByBin(cup, partner, directionDeg);
         List<Bin> bins = new ArrayList<>();
-        members.forEach((bin, records) -> {
-            if (records.size() >= LEAST_IN_BIN) {
-                Column ratios =
-                        Column.generate(records.size(), r -> cup.get(records.get(r)) / partner.get(records.get(r)));
+        for (int bin = 0; bin < ratios.length; bin++) {
+            if (ratios[bin].length >= LEAST_IN_BIN) {
                 bins.add(new Bin(
                         BINS.centreDeg(bin),
-                        records.size(),
-                        Quantiles.median(ratios.present()),
-                        Quantiles.of(ratios.present(), 0.75)));
+                        ratios[bin].length,
+                        Quantiles.median(ratios[bin].clone()),
+                        Quantiles.of(ratios[bin], 0.75)));
             }
-        });
+        }
         return bins;
+    }
+
+    private static double[][] ratiosByBin(Column cup, Column partner, Column directionDeg) {
+        double[][] ratios = new double[BINS.count()][LEAST_IN_BIN];
+        int[] counts = new int[BINS.count()];
+        for (int i = 0; i < cup.size(); i++) {
+            if (directionDeg.has(i) && cup.get(i) > Cups.CALM_BELOW_MS && partner.get(i) > LEAST_SPEED_MS) {
+                int bin = BINS.indexOf(directionDeg.get(i));
+                if (counts[bin] == ratios[bin].length) {
+                    ratios[bin] = Arrays.copyOf(ratios[bin], 2 * counts[bin]);
+                }
+                ratios[bin][counts[bin]++] = cup.get(i) / partner.get(i);
+            }
+        }
+        for (int bin = 0; bin < ratios.length; bin++) {
+            ratios[bin] = Arrays.copyOf(ratios[bin], counts[bin]);
+        }
+        return ratios;
     }
 }

@@ -2,6 +2,7 @@ package org.windlass.plugins.quality;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -16,14 +17,49 @@ final class Records {
 
     private Records() {}
 
-    static BitSet where(int size, IntPredicate test) {
-        BitSet records = new BitSet(size);
-        for (int i = 0; i < size; i++) {
+    /** Those records of a set that pass a test. */
+    static BitSet among(BitSet records, IntPredicate test) {
+        BitSet passed = new BitSet();
+        for (int i = records.nextSetBit(0); i >= 0; i = records.nextSetBit(i + 1)) {
             if (test.test(i)) {
-                records.set(i);
+                passed.set(i);
             }
         }
-        return records;
+        return passed;
+    }
+
+    /** The records with a value from one limit to another, both included. */
+    static BitSet between(Column values, double least, double most) {
+        long[] words = new long[(values.size() + Long.SIZE - 1) / Long.SIZE];
+        for (int word = 0; word < words.length; word++) {
+            words[word] = word(values, word * Long.SIZE, least, most);
+        }
+        return BitSet.valueOf(words);
+    }
+
+    private static long word(Column values, int from, double least, double most) {
+        long word = 0;
+        for (int bit = Math.min(Long.SIZE, values.size() - from) - 1; bit >= 0; bit--) {
+            double value = values.get(from + bit);
+            word = 2 * word + (value >= least && value <= most ? 1 : 0);
+        }
+        return word;
+    }
+
+    static BitSet present(Column values) {
+        return atMost(values, Double.POSITIVE_INFINITY);
+    }
+
+    static BitSet atMost(Column values, double limit) {
+        return between(values, Double.NEGATIVE_INFINITY, limit);
+    }
+
+    static BitSet below(Column values, double limit) {
+        return atMost(values, Math.nextDown(limit));
+    }
+
+    static BitSet above(Column values, double limit) {
+        return between(values, Math.nextUp(limit), Double.POSITIVE_INFINITY);
     }
 
     /** The least number of records that last this long. */
@@ -46,7 +82,11 @@ final class Records {
     /** Those stretches of a set that pass a test. */
     static BitSet inRuns(BitSet records, Predicate<Run> test) {
         BitSet kept = new BitSet();
-        runs(records).stream().filter(test).forEach(run -> kept.set(run.from(), run.until()));
+        for (Run run : runs(records)) {
+            if (test.test(run)) {
+                kept.set(run.from(), run.until());
+            }
+        }
         return kept;
     }
 
@@ -70,6 +110,33 @@ final class Records {
         BitSet either = (BitSet) first.clone();
         either.or(second);
         return either;
+    }
+
+    static BitSet without(BitSet records, BitSet others) {
+        BitSet left = (BitSet) records.clone();
+        left.andNot(others);
+        return left;
+    }
+
+    /** The column with gaps in these records. */
+    static Column blanked(Column column, BitSet records) {
+        if (records.isEmpty()) {
+            return column;
+        }
+        double[] values = column.toArray();
+        for (Run run : runs(records)) {
+            Arrays.fill(values, run.from(), run.until(), Double.NaN);
+        }
+        return Column.of(values);
+    }
+
+    /** The values from one index up to another; NaN beyond the ends of the column. */
+    static double[] values(Column column, int from, int until) {
+        double[] values = new double[until - from];
+        for (int i = from; i < until; i++) {
+            values[i - from] = valueAt(column, i);
+        }
+        return values;
     }
 
     /** NaN beyond the ends of the column. */

@@ -8,19 +8,29 @@ import org.windlass.api.Column;
 
 /** Consecutive records: {@code from} is included and {@code until} is not. */
 record Run(int from, int until) {
-    /** The runs of equal values. Every value that is present lies in exactly one run. A gap ends a run. */
-    static List<Run> allOf(Column values) {
+    /** The runs of two or more equal values. A gap ends a run. */
+    static List<Run> repeatsOf(Column values) {
         List<Run> runs = new ArrayList<>();
-        int from = 0;
-        for (int i = 1; i <= values.size(); i++) {
-            if (i == values.size() || values.get(i) != values.get(from)) {
-                if (values.has(from)) {
-                    runs.add(new Run(from, i));
-                }
-                from = i;
+        int from = nextRepeated(values, 0);
+        while (from < values.size()) {
+            int until = from + 2;
+            while (until < values.size() && values.get(until) == values.get(from)) {
+                until++;
             }
+            runs.add(new Run(from, until));
+            from = nextRepeated(values, until);
         }
         return runs;
+    }
+
+    /** The first record from an index on whose value the next one repeats; the column's size if there is none. */
+    private static int nextRepeated(Column values, int from) {
+        for (int i = from; i + 1 < values.size(); i++) {
+            if (values.get(i) == values.get(i + 1)) {
+                return i;
+            }
+        }
+        return values.size();
     }
 
     int length() {

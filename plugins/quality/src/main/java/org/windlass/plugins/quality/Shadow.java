@@ -1,5 +1,6 @@
 package org.windlass.plugins.quality;
 
+import java.util.BitSet;
 import java.util.OptionalDouble;
 import org.windlass.api.Column;
 import org.windlass.api.wind.Channel;
@@ -9,44 +10,40 @@ import org.windlass.api.wind.Series;
 /**
  * The directions in which a cup stands behind the mast.
  *
- * @param statedDeg opposite its boom, if that is known
- * @param seenDeg where it reads low against a partner, if that is clear
- * @param directionDeg the wind's, record by record
+ * @param centreDeg NaN if it is not known
  */
-record Shadow(OptionalDouble statedDeg, OptionalDouble seenDeg, Column directionDeg) {
+record Shadow(double centreDeg) {
     private static final double ROUNDING = 1e-9;
 
+    /** Opposite the cup's boom if that is known, and else where it is seen. */
     static Shadow of(Series series, Channel cup) {
-        Column directionDeg = series.directionNear(cup.heightM());
         Double boomDeg = cup.boomDeg();
-        return new Shadow(
-                boomDeg == null ? OptionalDouble.empty() : OptionalDouble.of(Directions.normalise(boomDeg + 180)),
-                Cups.partners(series, cup).stream()
-                        .flatMapToDouble(
-                                partner -> RatioDip.centreDeg(cup.values(), partner.values(), directionDeg).stream())
-                        .findFirst(),
-                directionDeg);
+        return boomDeg == null ? seen(series, cup) : new Shadow(Directions.normalise(boomDeg + 180));
     }
 
-    /** NaN if it is neither stated nor seen. */
-    double centreDeg() {
-        return statedDeg.orElse(seenDeg.orElse(Double.NaN));
+    /** Where the cup reads low against a partner, if that is clear. */
+    static Shadow seen(Series series, Channel cup) {
+        for (Channel partner : Cups.partners(series, cup)) {
+            OptionalDouble dipDeg =
+                    RatioDip.centreDeg(cup.values(), partner.values(), series.directionNear(cup.heightM()));
+            if (dipDeg.isPresent()) {
+                return new Shadow(dipDeg.getAsDouble());
+            }
+        }
+        return new Shadow(Double.NaN);
     }
 
     boolean known() {
-        return !Double.isNaN(centreDeg());
+        return !Double.isNaN(centreDeg);
     }
 
-    /** False for a record without a direction, and for a shadow that is not known. */
-    boolean covers(int record, double halfWidthDeg) {
-        return includes(directionDeg.get(record), halfWidthDeg);
-    }
-
-    boolean includes(double windDeg, double halfWidthDeg) {
-        return Math.abs(Directions.wrap(windDeg - centreDeg())) <= halfWidthDeg + ROUNDING;
+    /** Those of some records that it covers: none without a direction, and none if it is not known. */
+    BitSet among(BitSet records, Column directionDeg, double halfWidthDeg) {
+        return Records.among(
+                records, i -> Math.abs(Directions.wrap(directionDeg.get(i) - centreDeg)) <= halfWidthDeg + ROUNDING);
     }
 
     boolean overlaps(Shadow other, double halfWidthDeg) {
-        return Math.abs(Directions.wrap(centreDeg() - other.centreDeg())) < 2 * halfWidthDeg;
+        return Math.abs(Directions.wrap(centreDeg - other.centreDeg)) < 2 * halfWidthDeg;
     }
 }

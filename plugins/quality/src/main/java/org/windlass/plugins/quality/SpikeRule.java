@@ -1,9 +1,8 @@
 package org.windlass.plugins.quality;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -68,11 +67,11 @@ public final class SpikeRule implements QualityRule<SpikeRule.Options> {
             Column values = channel.values();
             Column changes =
                     Column.generate(values.size(), i -> Math.abs(values.get(i) - Records.valueAt(values, i - 1)));
-            if (changes.count() >= LEAST_CHANGES && Quantiles.of(changes.present(), RESTLESS_QUANTILE) > limit / 2) {
+            if (isRestless(changes, limit)) {
                 restless.add(channel.name());
             } else {
                 List<Channel> others = Cups.others(series, channel);
-                flags.add(new Flags(channel.name(), Records.where(values.size(), i -> {
+                flags.add(new Flags(channel.name(), Records.among(Records.above(changes, limit), i -> {
                     double peak = peak(values, i);
                     return Math.abs(peak) > limit
                             && Math.abs(values.get(i + 1) - values.get(i - 1)) < Math.abs(peak)
@@ -90,6 +89,14 @@ public final class SpikeRule implements QualityRule<SpikeRule.Options> {
         return flags;
     }
 
+    private static boolean isRestless(Column changes, double limit) {
+        int count = changes.count();
+        // The count of large changes spares nearly every sensor the search for the quantile.
+        return count >= LEAST_CHANGES
+                && Records.above(changes, limit / 2).cardinality() >= (1 - RESTLESS_QUANTILE) * (count - 1)
+                && Quantiles.of(changes.toArray(), RESTLESS_QUANTILE) > limit / 2;
+    }
+
     /** How far a value stands above the nearer of its neighbours, or below if negative; 0 if it lies between them or one is missing. */
     private static double peak(Column values, int i) {
         double before = values.get(i) - Records.valueAt(values, i - 1);
@@ -98,9 +105,9 @@ public final class SpikeRule implements QualityRule<SpikeRule.Options> {
     }
 
     private static boolean amidLargeChanges(Column changes, int i, double peak) {
-        DoubleStream nearby = IntStream.rangeClosed(i - NEIGHBOURS, i + 1 + NEIGHBOURS)
-                .filter(j -> j != i && j != i + 1)
-                .mapToDouble(j -> Records.valueAt(changes, j));
+        double[] nearby = Records.values(changes, i - NEIGHBOURS, i + 2 + NEIGHBOURS);
+        // The two changes that make the peak do not count.
+        Arrays.fill(nearby, NEIGHBOURS, NEIGHBOURS + 2, Double.NaN);
         return TIMES_NEARBY_CHANGE * Quantiles.of(nearby, 0.75) > Math.abs(peak);
     }
 

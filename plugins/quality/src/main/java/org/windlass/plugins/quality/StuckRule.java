@@ -75,9 +75,7 @@ public final class StuckRule implements QualityRule<StuckRule.Options> {
         for (Channel channel : judged) {
             BitSet resting = channel.measures() == Quantity.TEMPERATURE
                     ? new BitSet()
-                    : Records.where(
-                            series.time().size(),
-                            i -> Cups.windMs(witnesses, i, channel.heightM()) < Cups.CALM_BELOW_MS);
+                    : new Witnesses(witnesses, channel.heightM()).below(Cups.CALM_BELOW_MS);
             boolean vane = channel.measures() == Quantity.DIRECTION;
             int run = Math.max(
                     options.run(), vane ? NaturalRepeats.coarseVaneLength(channel.values(), series.time()) : 0);
@@ -102,14 +100,13 @@ public final class StuckRule implements QualityRule<StuckRule.Options> {
     private record Verdict(BitSet stuck, int run) {}
 
     private static Verdict judge(Column values, BitSet resting, TimeAxis time, int leastRun) {
-        List<Run> runs = Run.allOf(values);
-        int[] awake = runs.stream().mapToInt(run -> run.lengthOutside(resting)).toArray();
-        int least = Math.max(leastRun, NaturalRepeats.unlikelyLength(awake));
+        List<Run> repeats = Run.repeatsOf(values);
+        BitSet awake = Records.without(Records.present(values), resting);
+        int least = Math.max(leastRun, NaturalRepeats.unlikelyLength(repeats, awake));
         BitSet stuck = new BitSet();
-        for (int r = 0; r < awake.length; r++) {
-            Run run = runs.get(r);
+        for (Run run : repeats) {
             boolean outlastsCalm = (long) run.length() * time.stepS() > LONGEST_CALM_S;
-            if ((outlastsCalm ? run.length() : awake[r]) >= least) {
+            if ((outlastsCalm ? run.length() : run.count(awake)) >= least) {
                 stuck.set(run.from(), run.until());
             }
         }
@@ -123,13 +120,10 @@ public final class StuckRule implements QualityRule<StuckRule.Options> {
             Column speedMs = cup.values();
             BitSet stuck =
                     judge(speedMs, new BitSet(), series.time(), options.run()).stuck();
-            witnesses.add(new Channel(cup.name(), cup.measures(), cup.heightM(), Column.generate(speedMs.size(), i -> {
-                double readingMs = speedMs.get(i);
-                boolean credible = readingMs >= 0
-                        && readingMs <= GREATEST_WIND_MS
-                        && (readingMs < Cups.CALM_BELOW_MS || !stuck.get(i));
-                return credible ? readingMs : Double.NaN;
-            })));
+            BitSet incredible =
+                    Records.without(Records.present(speedMs), Records.between(speedMs, 0, GREATEST_WIND_MS));
+            incredible.or(Records.among(stuck, i -> speedMs.get(i) >= Cups.CALM_BELOW_MS));
+            witnesses.add(new Channel(cup.name(), cup.measures(), cup.heightM(), Records.blanked(speedMs, incredible)));
         }
         return witnesses;
     }

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -69,18 +68,20 @@ public final class TowerShadowRule implements QualityRule<TowerShadowRule.Option
                 .allMatch(vane -> vane.values().count() == 0)) {
             return notRun("there is no direction", findings);
         }
-        Map<String, Shadow> shadows = new HashMap<>();
-        series.channels(Quantity.SPEED).forEach(cup -> shadows.put(cup.name(), Shadow.of(series, cup)));
-        if (shadows.values().stream().noneMatch(Shadow::known)) {
+        Map<String, Lee> lees = new HashMap<>();
+        series.channels(Quantity.SPEED)
+                .forEach(cup -> lees.put(cup.name(), Lee.of(series, cup, options.halfWidthDeg())));
+        if (lees.values().stream().noneMatch(lee -> lee.shadow().known())) {
             return notRun("no cup has a boom_deg, and no pair of cups shows a clear shadow", findings);
         }
-        Function<Channel, Shadow> shadowOf = cup -> requireNonNull(shadows.get(cup.name()));
+
         List<Flags> flags = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         for (Channel cup : series.channels(Quantity.SPEED)) {
-            if (shadowOf.apply(cup).known()) {
-                reportBearing(cup, shadowOf.apply(cup), findings);
-                flags.add(new Flags(cup.name(), shadowed(series, cup, shadowOf, options, findings)));
+            Shadow shadow = requireNonNull(lees.get(cup.name())).shadow();
+            if (shadow.known()) {
+                reportBearing(series, cup, shadow, findings);
+                flags.add(new Flags(cup.name(), shadowed(series, cup, lees, options, findings)));
             } else {
                 unknown.add(cup.name());
             }
@@ -98,19 +99,15 @@ public final class TowerShadowRule implements QualityRule<TowerShadowRule.Option
     }
 
     private static BitSet shadowed(
-            Series series, Channel cup, Function<Channel, Shadow> shadowOf, Options options, Findings findings) {
-        Shadow shadow = shadowOf.apply(cup);
+            Series series, Channel cup, Map<String, Lee> lees, Options options, Findings findings) {
         Column speedMs = cup.values();
-        List<Channel> partners = Cups.partners(series, cup);
-        BitSet behind = Records.where(speedMs.size(), i -> speedMs.has(i) && shadow.covers(i, options.halfWidthDeg()));
-        BitSet flagged = Records.where(
-                speedMs.size(),
-                i -> behind.get(i)
-                        && (options.withoutPartner()
-                                || partners.stream()
-                                        .anyMatch(partner -> partner.values().has(i)
-                                                && !shadowOf.apply(partner).covers(i, options.halfWidthDeg()))));
-        int kept = behind.cardinality() - flagged.cardinality();
+        Lee own = requireNonNull(lees.get(cup.name()));
+        BitSet replaced = new BitSet();
+        for (Channel partner : Cups.partners(series, cup)) {
+            replaced.or(requireNonNull(lees.get(partner.name())).free());
+        }
+        BitSet flagged = options.withoutPartner() ? own.behind() : Records.both(own.behind(), replaced);
+        int kept = own.behind().cardinality() - flagged.cardinality();
         if (kept > 0) {
             double share = (double) kept / speedMs.count();
             String message = cup.name() + " keeps " + Words.count(kept, "record") + " (" + Words.percent(share)
@@ -123,10 +120,7 @@ public final class TowerShadowRule implements QualityRule<TowerShadowRule.Option
                 findings.info(message);
             }
         }
-        int blind = Records.where(
-                        speedMs.size(),
-                        i -> speedMs.has(i) && !shadow.directionDeg().has(i))
-                .cardinality();
+        int blind = own.blind().cardinality();
         if (blind >= NOTABLE_SHARE * speedMs.count() && blind > 0) {
             findings.info(cup.name() + " has " + Words.count(blind, "record")
                     + " without a direction, in which tower shadow cannot be flagged.");
@@ -134,18 +128,21 @@ public final class TowerShadowRule implements QualityRule<TowerShadowRule.Option
         return flagged;
     }
 
-    private static void reportBearing(Channel cup, Shadow shadow, Findings findings) {
-        shadow.seenDeg().ifPresent(seenDeg -> {
-            String seen = cup.name() + " reads low against its partner in wind from " + Words.plain(seenDeg) + "°";
-            String boom = Words.plain(Directions.normalise(seenDeg + 180)) + "°";
-            if (shadow.statedDeg().isEmpty()) {
-                findings.assumption(
-                        seen + ", so its boom is taken to point to " + boom + ". Give boom_deg if you know it.");
-            } else if (Math.abs(Directions.wrap(seenDeg - shadow.centreDeg())) > MOST_MISALIGNED_DEG) {
-                findings.warning(seen + ", as on a boom that points to " + boom
-                        + ", but its boom_deg puts the shadow at " + Words.plain(shadow.centreDeg())
-                        + "°. The wrong records may be flagged. Check boom_deg and the vane's north mark.");
-            }
-        });
+    private static void reportBearing(Series series, Channel cup, Shadow shadow, Findings findings) {
+        boolean stated = cup.boomDeg() != null;
+        double seenDeg = (stated ? Shadow.seen(series, cup) : shadow).centreDeg();
+        if (Double.isNaN(seenDeg)) {
+            return;
+        }
+        String seen = cup.name() + " reads low against its partner in wind from " + Words.plain(seenDeg) + "°";
+        String boom = Words.plain(Directions.normalise(seenDeg + 180)) + "°";
+        if (!stated) {
+            findings.assumption(
+                    seen + ", so its boom is taken to point to " + boom + ". Give boom_deg if you know it.");
+        } else if (Math.abs(Directions.wrap(seenDeg - shadow.centreDeg())) > MOST_MISALIGNED_DEG) {
+            findings.warning(seen + ", as on a boom that points to " + boom
+                    + ", but its boom_deg puts the shadow at " + Words.plain(shadow.centreDeg())
+                    + "°. The wrong records may be flagged. Check boom_deg and the vane's north mark.");
+        }
     }
 }

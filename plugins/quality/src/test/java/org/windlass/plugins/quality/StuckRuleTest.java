@@ -135,7 +135,7 @@ class StuckRuleTest {
             speedMs[i] = Math.rint(Math.hypot(east, north));
         }
         Column raw = Column.of(speedMs);
-        assertThat(Run.allOf(raw)).filteredOn(run -> run.length() >= 6).hasSizeGreaterThan(100);
+        assertThat(Run.repeatsOf(raw)).filteredOn(run -> run.length() >= 6).hasSizeGreaterThan(100);
         for (int i : flagged(new Channel("cup", Quantity.SPEED, 10, raw))) {
             speedMs[i] = Double.NaN;
         }
