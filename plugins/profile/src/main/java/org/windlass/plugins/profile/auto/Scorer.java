@@ -17,14 +17,14 @@ final class Scorer {
     private record Figures(double scaleMs, double shape, double meanCube, Column blockSumsKw) {}
 
     private final Column observedMs;
-    private final Column equalWeights;
+
     private final Folds blocks;
     private final Yardstick yardstick;
     private final Figures observed;
 
     Scorer(TimeAxis time, Column observedMs, @Nullable PowerCurve turbine) {
         this.observedMs = observedMs;
-        equalWeights = Column.constant(observedMs.size(), 1);
+
         blocks = Folds.of(time, observedMs);
         yardstick = Yardstick.of(turbine, observedMs.mean());
         observed = figures(observedMs);
@@ -32,7 +32,7 @@ final class Scorer {
 
     /** The prediction must have every observed record. */
     Scorecard score(Column predictedMs) {
-        Figures predicted = figures(predictedMs.where(observedMs::has));
+        Figures predicted = figures(predictedMs);
         double totalKw = observed.blockSumsKw().summary().getSum();
         return new Scorecard(
                 Scores.of(predictedMs, observedMs),
@@ -51,21 +51,46 @@ final class Scorer {
         return blocks.areMonths() ? "calendar months" : "equal parts of the period";
     }
 
+    /** Of the observed records alone. */
     private Figures figures(Column speedMs) {
-        double[] sumsKw = new double[blocks.count()];
-        double cubes = 0;
-        for (int i = 0; i < speedMs.size(); i++) {
-            if (speedMs.has(i)) {
-                double speed = speedMs.get(i);
-                sumsKw[blocks.foldOf(i)] += yardstick.powerKw(speed);
-                cubes += speed * speed * speed;
+        Sums sums = new Sums();
+        for (int i = 0; i < observedMs.size(); i++) {
+            if (observedMs.has(i)) {
+                sums.add(blocks.foldOf(i), speedMs.get(i));
             }
         }
-        Optional<Weibull> weibull = WeibullFits.moments(speedMs, equalWeights);
+        double meanMs = sums.speeds / sums.count;
+        Optional<Weibull> weibull = WeibullFits.moments(meanMs, variance(speedMs, meanMs, sums.count));
         return new Figures(
                 weibull.map(Weibull::scaleMs).orElse(Double.NaN),
                 weibull.map(Weibull::shape).orElse(Double.NaN),
-                cubes / speedMs.count(),
-                Column.of(sumsKw));
+                sums.cubes / sums.count,
+                Column.of(sums.blocksKw));
+    }
+
+    private double variance(Column speedMs, double meanMs, int count) {
+        double squares = 0;
+        for (int i = 0; i < observedMs.size(); i++) {
+            if (observedMs.has(i)) {
+                squares += (speedMs.get(i) - meanMs) * (speedMs.get(i) - meanMs);
+            }
+        }
+        return squares / (count - 1);
+    }
+
+    private final class Sums {
+        private final double[] blocksKw = new double[blocks.count()];
+        private int count;
+        private double speeds;
+
+        private double cubes;
+
+        void add(int block, double speedMs) {
+            blocksKw[block] += yardstick.powerKw(speedMs);
+            count++;
+            speeds += speedMs;
+
+            cubes += speedMs * speedMs * speedMs;
+        }
     }
 }

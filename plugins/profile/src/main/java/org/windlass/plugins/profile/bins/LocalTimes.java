@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.windlass.api.InputException;
 import org.windlass.api.wind.TimeAxis;
 
@@ -35,10 +36,13 @@ public final class LocalTimes {
     static int[] hours(TimeAxis time, ZoneOffset clock) {
         requireDailyCourse(time);
         int[] hours = new int[time.size()];
-        int secondOfDay = Math.floorMod(middleS(time, 0, clock.getTotalSeconds()), DAY_S);
-        for (int i = 0; i < hours.length; i++) {
-            hours[i] = secondOfDay / 3600;
-            secondOfDay = (secondOfDay + time.stepS()) % DAY_S;
+        // The clock repeats after this many records.
+        int period = Math.min(hours.length, DAY_S / ArithmeticUtils.gcd(DAY_S, time.stepS()));
+        for (int i = 0; i < period; i++) {
+            hours[i] = Math.floorMod(middleS(time, i, clock.getTotalSeconds()), DAY_S) / 3600;
+        }
+        for (int known = period; known < hours.length; known *= 2) {
+            System.arraycopy(hours, 0, hours, known, Math.min(known, hours.length - known));
         }
         return hours;
     }

@@ -76,14 +76,19 @@ public record Layer(List<Double> heightsM, Displacement displacement) {
         BinSums sums = new BinSums(bins, mast.series(), 2 * count);
         for (int i = 0; i < zones.length; i++) {
             if (Records.allAbove(LEAST_SPEED_MS, speedsMs, i)) {
-                double[] bin = sums.add(i);
-                for (int h = 0; h < count; h++) {
-                    bin[h] += speedsMs[h].get(i);
-                    bin[count + h] += speedsMs[count - 1].get(i) * logHeights[h][zones[i]];
-                }
+                add(sums.add(i), speedsMs, logHeights, i, zones[i]);
             }
         }
         return sums;
+    }
+
+    private static void add(double[] bin, Column[] speedsMs, double[][] logHeights, int record, int zone) {
+        int count = speedsMs.length;
+        double topMs = speedsMs[count - 1].get(record);
+        for (int h = 0; h < count; h++) {
+            bin[h] += speedsMs[h].get(record);
+            bin[count + h] += topMs * logHeights[h][zone];
+        }
     }
 
     private SimpleRegression line(double[] means, DoubleUnaryOperator ofSpeed) {
