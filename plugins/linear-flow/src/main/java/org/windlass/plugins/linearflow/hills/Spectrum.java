@@ -1,6 +1,6 @@
 package org.windlass.plugins.linearflow.hills;
 
-import java.util.function.IntConsumer;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.windlass.api.map.Extent;
@@ -29,6 +29,11 @@ final class Spectrum {
     /** Waves that have faded by e to this power are left out. */
     private static final double FADED = 18;
 
+    /** xx, xy, yy and the lift. */
+    private static final int FIELDS = 4;
+
+    private static final int STRIP = 32;
+
     private final Lattice lattice;
     private final DoubleFFT_1D alongRow;
     private final DoubleFFT_1D alongColumn;
@@ -42,18 +47,33 @@ final class Spectrum {
         alongRow = new DoubleFFT_1D(lattice.columns());
         alongColumn = new DoubleFFT_1D(lattice.rows());
         waves = new double[(lattice.columns() + 1) / 2][2 * lattice.rows()];
-        inParallel(lattice.rows(), row -> {
+        inStrips(lattice.rows(), (from, until) -> {
             double[] line = new double[2 * lattice.columns()];
-            for (int column = 0; column < lattice.columns(); column++) {
-                line[2 * column] = elevationM.get(column, row);
-            }
-            alongRow.complexForward(line);
-            for (int wave = 0; wave < waves.length; wave++) {
-                waves[wave][2 * row] = line[2 * wave];
-                waves[wave][2 * row + 1] = line[2 * wave + 1];
+            for (int row = from; row < until; row++) {
+                load(elevationM, row, line);
+                alongRow.complexForward(line);
+                store(line, row);
             }
         });
-        inParallel(waves.length, wave -> alongColumn.complexForward(waves[wave]));
+        inStrips(waves.length, (from, until) -> {
+            for (int wave = from; wave < until; wave++) {
+                alongColumn.complexForward(waves[wave]);
+            }
+        });
+    }
+
+    private static void load(Raster elevationM, int row, double[] line) {
+        for (int column = 0; 2 * column < line.length; column++) {
+            line[2 * column] = elevationM.get(column, row);
+            line[2 * column + 1] = 0;
+        }
+    }
+
+    private void store(double[] line, int row) {
+        for (int wave = 0; wave < waves.length; wave++) {
+            waves[wave][2 * row] = line[2 * wave];
+            waves[wave][2 * row + 1] = line[2 * wave + 1];
+        }
     }
 
     /** The flow at a height above the ground, on the cells that cover an area. */
@@ -69,11 +89,24 @@ final class Spectrum {
                 within((area.north() - lattice.firstY()) / lattice.stepY() + 2, lattice.rows()) - south + 1);
         int felt = (int) Math.min(waves.length, 1 + FADED / heightM / waveX(1));
         float[][][] columns = new float[felt][][];
-        inParallel(felt, wave -> columns[wave] = backAlongColumn(wave, heightM, roughnessM, south, part.rows()));
-        float[][] fields = new float[4][(int) part.cells()];
-        inParallel(part.rows(), row -> {
-            backAlongRow(columns, row, 0, west, part.columns(), fields);
-            backAlongRow(columns, row, 2, west, part.columns(), fields);
+        inStrips(felt, (from, until) -> {
+            double[][] lines = new double[FIELDS][2 * lattice.rows()];
+            for (int wave = from; wave < until; wave++) {
+                fillColumn(lines, wave, heightM, roughnessM);
+                columns[wave] = backAlongColumn(lines, south, part.rows());
+            }
+        });
+        float[][] fields = new float[FIELDS][(int) part.cells()];
+        inStrips(part.rows(), (from, until) -> {
+            double[] line = new double[2 * lattice.columns()];
+            for (int row = from; row < until; row++) {
+                for (int field = 0; field < FIELDS; field += 2) {
+                    fillRow(line, columns, row, field);
+                    alongRow.complexInverse(line, false);
+                    cut(line, 2 * west, 2, fields[field], row * part.columns(), part.columns());
+                    cut(line, 2 * west + 1, 2, fields[field + 1], row * part.columns(), part.columns());
+                }
+            }
         });
         return new Level(
                 Raster.of(part, fields[0]),
@@ -82,58 +115,72 @@ final class Spectrum {
                 Raster.of(part, fields[3]));
     }
 
-    /** The four fields of one kx, transformed back in y, for the rows that are wanted. */
-    private float[][] backAlongColumn(int wave, double heightM, double roughnessM, int south, int rows) {
-        int size = lattice.rows();
-        double kx = waveX(wave);
-        double[][] lines = new double[4][2 * size];
-        for (int row = 0; 2 * row < size; row++) {
-            double ky = 2 * Math.PI * row / (size * lattice.stepY());
-            double k = Math.sqrt(kx * kx + ky * ky);
-            if (k > 0 && k * heightM < FADED) {
-                double fade = Math.exp(-k * heightM);
-                double g = gain(k, heightM, roughnessM) * fade / k;
-                int mirror = (size - row) % size;
-                for (int part = 0; part < 2; part++) {
-                    set(lines, 2 * row + part, waves[wave][2 * row + part], kx, ky, g, fade);
-                    set(lines, 2 * mirror + part, waves[wave][2 * mirror + part], kx, -ky, g, fade);
-                }
-            }
+    /** The four fields of one kx, for each ky. */
+    private void fillColumn(double[][] lines, int wave, double heightM, double roughnessM) {
+        for (double[] line : lines) {
+            Arrays.fill(line, 0);
         }
-        float[][] wanted = new float[4][2 * rows];
-        for (int field = 0; field < 4; field++) {
-            alongColumn.complexInverse(lines[field], true);
-            for (int i = 0; i < 2 * rows; i++) {
-                wanted[field][i] = (float) lines[field][2 * south + i];
-            }
+        double kx = waveX(wave);
+        for (int row = 0; 2 * row < lattice.rows(); row++) {
+            fillWave(lines, waves[wave], kx, row, heightM, roughnessM);
+        }
+    }
+
+    /** The waves of ky and of −ky, which share their gain. */
+    private void fillWave(double[][] lines, double[] ground, double kx, int row, double heightM, double roughnessM) {
+        int size = lattice.rows();
+        double ky = 2 * Math.PI * row / (size * lattice.stepY());
+        double k = Math.sqrt(kx * kx + ky * ky);
+        if (k > 0 && k * heightM < FADED) {
+            double fade = Math.exp(-k * heightM);
+            double g = gain(k, heightM, roughnessM) * fade / k;
+            int mirror = row == 0 ? 0 : size - row;
+            set(lines[0], ground, row, mirror, kx * kx * g, 1);
+            set(lines[1], ground, row, mirror, kx * ky * g, -1);
+            set(lines[2], ground, row, mirror, ky * ky * g, 1);
+            set(lines[3], ground, row, mirror, fade, 1);
+        }
+    }
+
+    /** {@code parity} is −1 for a factor that changes its sign with ky. */
+    private static void set(double[] line, double[] ground, int row, int mirror, double factor, int parity) {
+        line[2 * row] = factor * ground[2 * row];
+        line[2 * row + 1] = factor * ground[2 * row + 1];
+        line[2 * mirror] = parity * factor * ground[2 * mirror];
+        line[2 * mirror + 1] = parity * factor * ground[2 * mirror + 1];
+    }
+
+    /** Transforms the fields of one kx back in y, and gives the rows that are wanted. */
+    private float[][] backAlongColumn(double[][] lines, int south, int rows) {
+        float[][] wanted = new float[FIELDS][];
+        for (int field = 0; field < FIELDS; field++) {
+            alongColumn.complexInverse(lines[field], false);
+            wanted[field] = new float[2 * rows];
+            cut(lines[field], 2 * south, 1, wanted[field], 0, 2 * rows);
         }
         return wanted;
     }
 
-    private static void set(double[][] lines, int at, double h, double kx, double ky, double g, double fade) {
-        lines[0][at] = kx * kx * g * h;
-        lines[1][at] = kx * ky * g * h;
-        lines[2][at] = ky * ky * g * h;
-        lines[3][at] = fade * h;
+    /** Takes evenly spaced values out of an inverse transform, and scales only those. */
+    private static void cut(double[] line, int first, int stride, float[] into, int at, int count) {
+        double scale = 2.0 / line.length;
+        for (int i = 0; i < count; i++) {
+            into[at + i] = (float) (scale * line[first + i * stride]);
+        }
     }
 
     /** Two real fields share one transform, as its real and its imaginary part. */
-    private void backAlongRow(float[][][] columns, int row, int field, int west, int width, float[][] fields) {
+    private void fillRow(double[] line, float[][][] columns, int row, int field) {
         int size = lattice.columns();
-        double[] line = new double[2 * size];
+        Arrays.fill(line, 0);
         for (int wave = 0; wave < columns.length; wave++) {
             float[] first = columns[wave][field];
             float[] second = columns[wave][field + 1];
-            int mirror = (size - wave) % size;
+            int mirror = wave == 0 ? 0 : size - wave;
             line[2 * mirror] = first[2 * row] + second[2 * row + 1];
             line[2 * mirror + 1] = second[2 * row] - first[2 * row + 1];
             line[2 * wave] = first[2 * row] - second[2 * row + 1];
             line[2 * wave + 1] = second[2 * row] + first[2 * row + 1];
-        }
-        alongRow.complexInverse(line, true);
-        for (int column = 0; column < width; column++) {
-            fields[field][row * width + column] = (float) line[2 * (west + column)];
-            fields[field + 1][row * width + column] = (float) line[2 * (west + column) + 1];
         }
     }
 
@@ -153,7 +200,15 @@ final class Spectrum {
         return (int) Math.max(0, Math.min(place, count - 1));
     }
 
-    private static void inParallel(int count, IntConsumer task) {
-        IntStream.range(0, count).parallel().forEach(task);
+    /** Work on the lines from one index up to another. */
+    private interface Strip {
+        void run(int from, int until);
+    }
+
+    /** Runs in parallel. The lines of a strip can share their working arrays. */
+    private static void inStrips(int count, Strip task) {
+        IntStream.range(0, (count + STRIP - 1) / STRIP)
+                .parallel()
+                .forEach(strip -> task.run(strip * STRIP, Math.min(count, (strip + 1) * STRIP)));
     }
 }

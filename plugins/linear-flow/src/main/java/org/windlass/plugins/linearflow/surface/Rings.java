@@ -39,13 +39,15 @@ final class Rings {
     /** The mean of one ring in the sector around each direction. */
     double[] around(Position centre, int ring) {
         Raster known = copies.get(ring);
-        Raster copy = known != null ? known : copy(ring);
-        double radiusM = middleM(ring);
+        return Compass.sectorMeans(circle(known != null ? known : copy(ring), centre, middleM(ring)));
+    }
+
+    private static double[] circle(Raster raster, Position centre, double radiusM) {
         double[] values = new double[Compass.DIRECTIONS];
         for (int d = 0; d < values.length; d++) {
-            values[d] = copy.at(centre.xM() + radiusM * Compass.east(d), centre.yM() + radiusM * Compass.north(d));
+            values[d] = raster.at(centre.xM() + radiusM * Compass.east(d), centre.yM() + radiusM * Compass.north(d));
         }
-        return Compass.sectorMeans(values);
+        return values;
     }
 
     private synchronized Raster copy(int ring) {

@@ -106,23 +106,21 @@ public final class Surface {
     }
 
     public boolean isBarelyAboveForest(Point point) {
-        return Arrays.stream(liftsM(point.position())).anyMatch(liftM -> liftM >= MOST_DISPLACED * point.heightM());
+        double leastM = MOST_DISPLACED * point.heightM();
+        return mostDisplacementM >= leastM
+                && Arrays.stream(liftsM(point.position())).anyMatch(liftM -> liftM >= leastM);
     }
 
     public Fetch fetch(Point point) {
         Fetch fetch = new Fetch();
         Position position = point.position();
-        double[] liftsM = liftsM(position);
-        Arrays.setAll(fetch.displacementM, d -> Math.min(liftsM[d], MOST_DISPLACED * point.heightM()));
-        Arrays.setAll(fetch.logHeight, d -> Math.log(point.heightM() - fetch.displacementM[d]));
+        displace(fetch, liftsM(position), point.heightM());
         double[][] rings = new double[Rings.COUNT][];
-        Arrays.setAll(rings, ring -> logRoughness.around(position, ring));
-        double[] ray = new double[Rings.COUNT];
+        for (int ring = 0; ring < rings.length; ring++) {
+            rings[ring] = logRoughness.around(position, ring);
+        }
         for (int d = 0; d < Compass.DIRECTIONS; d++) {
-            for (int ring = 0; ring < ray.length; ring++) {
-                ray[ring] = rings[ring][d];
-            }
-            BoundaryLayers.Profile profile = layers.at(fetch.logHeight[d], ray);
+            BoundaryLayers.Profile profile = layers.at(fetch.logHeight[d], ray(rings, d));
             fetch.logRoughness[d] = profile.logRoughness();
             fetch.roughnessFactor[d] = profile.factor();
         }
@@ -137,15 +135,35 @@ public final class Surface {
         return fetch;
     }
 
+    private static void displace(Fetch fetch, double[] liftsM, double heightM) {
+        for (int d = 0; d < Compass.DIRECTIONS; d++) {
+            fetch.displacementM[d] = Math.min(liftsM[d], MOST_DISPLACED * heightM);
+            fetch.logHeight[d] = Math.log(heightM - fetch.displacementM[d]);
+        }
+    }
+
+    /** The rings' values in one direction, from the point outwards. */
+    private static double[] ray(double[][] rings, int direction) {
+        double[] ray = new double[rings.length];
+        for (int ring = 0; ring < ray.length; ring++) {
+            ray[ring] = rings[ring][direction];
+        }
+        return ray;
+    }
+
     private double[] liftsM(Position position) {
         double[] liftsM = new double[Compass.DIRECTIONS];
         for (int ring = 0; ring < Rings.COUNT && SINKING * Rings.innerM(ring) < mostDisplacementM; ring++) {
-            double[] heightsM = canopy.around(position, ring);
-            for (int d = 0; d < liftsM.length; d++) {
-                liftsM[d] = Math.max(liftsM[d], DISPLACED_SHARE * heightsM[d] - SINKING * Rings.innerM(ring));
-            }
+            raise(liftsM, canopy.around(position, ring), SINKING * Rings.innerM(ring));
         }
         return liftsM;
+    }
+
+    private static void raise(double[] liftsM, double[] canopyM, double sunkM) {
+        for (int d = 0; d < liftsM.length; d++) {
+            double liftM = DISPLACED_SHARE * canopyM[d] - sunkM;
+            liftsM[d] = liftM > liftsM[d] ? liftM : liftsM[d];
+        }
     }
 
     /** Each ring counts as it does in the upwind roughness. */
