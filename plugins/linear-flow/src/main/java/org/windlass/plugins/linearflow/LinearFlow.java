@@ -34,7 +34,8 @@ public final class LinearFlow implements FlowModel<LinearFlow.Options> {
             double heatFluxWM2,
 
             @Option(
-                    doc = "The swing of that flux, as a root mean square. With both at 0 the air is neutral.",
+                    doc =
+                            "The swing of the heat flux from land to the air, as a root mean square. With this and heat_flux_w_m2 at 0, the air over land is neutral.",
                     byDefault = "100",
                     min = 0,
                     max = 200)
@@ -43,7 +44,11 @@ public final class LinearFlow implements FlowModel<LinearFlow.Options> {
             @Option(doc = "The mean heat flux from water to the air.", byDefault = "-8", min = -50, max = 100)
             double seaHeatFluxWM2,
 
-            @Option(doc = "The swing of the heat flux from water.", byDefault = "30", min = 0, max = 100)
+            @Option(
+                    doc = "The swing of the heat flux from water to the air, as a root mean square.",
+                    byDefault = "30",
+                    min = 0,
+                    max = 100)
             double seaHeatFluxRmsWM2,
 
             @Option(

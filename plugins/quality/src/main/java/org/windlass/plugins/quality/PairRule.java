@@ -32,14 +32,21 @@ public final class PairRule implements QualityRule<PairRule.Options> {
     private static final double NOTABLE_DRIFT = 0.02;
 
     public record Options(
-            @Option(doc = "The cups are compared where their mean is at least this.", byDefault = "4", min = 0.5)
+            @Option(
+                    doc = "Two cups at one height are compared where their mean is at least this.",
+                    byDefault = "4",
+                    min = 0.5)
             double minSpeedMs,
 
-            @Option(doc = "A difference up to this is always allowed.", byDefault = "0.5", min = 0.01)
+            @Option(
+                    doc = "Two cups disagree in a record if they differ by more than both this and difference_percent.",
+                    byDefault = "0.5",
+                    min = 0.01)
             double differenceMs,
 
             @Option(
-                    doc = "A difference up to this share of their mean is always allowed.",
+                    doc =
+                            "Two cups disagree in a record if they differ by more than both this share of their mean and difference_ms.",
                     byDefault = "5",
                     min = 0,
                     max = 100)

@@ -39,7 +39,7 @@ public final class StuckRule implements QualityRule<StuckRule.Options> {
 
             @Option(
                     doc =
-                            "A vane that stays within this many degrees for 12 hours of wind is stuck. 0 asks for equal values.",
+                            "A vane that stays within this many degrees for 12 hours of wind, and at least 72 records, is stuck. 0 asks for equal values.",
                     byDefault = "5",
                     min = 0,
                     max = 20)

@@ -42,7 +42,12 @@ public final class NeuralNetwork implements SectorMethod<NeuralNetwork.Options> 
                     max = 50)
             int networks,
 
-            @Option(doc = SectorOptions.SECTORS, byDefault = "12", min = 1, max = 36)
+            @Option(
+                    doc =
+                            "The number of sectors of the reference's direction, each with its own residuals. The networks serve all sectors.",
+                    byDefault = "12",
+                    min = 1,
+                    max = 36)
             int sectors,
 
             @Option(doc = SectorOptions.SEED, byDefault = "1")
