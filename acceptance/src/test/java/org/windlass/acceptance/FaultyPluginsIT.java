@@ -89,7 +89,8 @@ class FaultyPluginsIT extends SmallSite {
                 .matcher(overrides.get(0))
                 .results()
                 .forEach(file -> write(file.group(), file.group() + "\n"));
-        write("cover.asc", "ncols 2\nnrows 2\nxllcorner -30000\nyllcorner -30000\ncellsize 30000\n1 1\n1 1\n");
+        write("mast.csv", wind("2023-01-01", 1500, 1));
+write("cover.asc", "ncols 2\nnrows 2\nxllcorner -30000\nyllcorner -30000\ncellsize 30000\n1 1\n1 1\n");
         System.setProperty("faulty", fault);
 
         Product.Outcome run = Product.windlass(Stream.concat(
@@ -97,11 +98,10 @@ class FaultyPluginsIT extends SmallSite {
                         overrides.stream().map(override -> "--set=" + override))
                 .toArray());
 
-        assertThat(run.err())
-                .as(point + " " + fault)
-                .contains("The method faulty of plugin acme 2.3.4")
-                .doesNotContain("\tat ");
-        assertThat(run.code()).isEqualTo(1);
+        // A reader's NaN may also be the file's fault.
+boolean doubtful = run.err().contains("If the file is sound");
+assertThat(run.err()).as(point + " " + fault).contains((doubtful ? "the reader" : "The method") + " faulty of plugin acme 2.3.4").doesNotContain("\tat ");
+assertThat(run.code()).isEqualTo(doubtful ? 2 : 1);
         assertThat(folder.resolve("results")).doesNotExist();
     }
 }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
     private final double[] values;
 
-    private Column(double[] values) {
+    /** Below zero until it is asked for. Threads that race for it find the same. */
+private int count = -1;
+
+private Column(double[] values) {
         this.values = values;
     }
 
@@ -31,7 +34,7 @@ public final class Column {
     }
 
     public static Column constant(int size, double value) {
-        return generate(size, i -> value);
+        double[] values = new double[size]; Arrays.fill(values, value); return new Column(values);
     }
 
     public int size() {
@@ -54,11 +57,9 @@ public final class Column {
 
     /** The number of values that are present. */
     public int count() {
-        int count = 0;
-        for (int i = 0; i < values.length; i++) {
-            count += has(i) ? 1 : 0;
-        }
-        return count;
+        int known = count;
+if (known < 0) { known = 0; for (double value : values) { known += Double.isNaN(value) ? 0 : 1; } count = known; }
+return known;
     }
 
     /** The plain mean of the values that are present; NaN if there are none. */
@@ -93,12 +94,16 @@ public final class Column {
 
     /** Applies a function to the values that are present. Gaps stay gaps. */
     public Column map(DoubleUnaryOperator function) {
-        return generate(values.length, i -> has(i) ? function.applyAsDouble(values[i]) : Double.NaN);
+        double[] mapped = new double[values.length];
+for (int i = 0; i < mapped.length; i++) { mapped[i] = Double.isNaN(values[i]) ? Double.NaN : function.applyAsDouble(values[i]); }
+return new Column(mapped);
     }
 
     /** The values at some indices, and gaps at the others. */
     public Column where(IntPredicate kept) {
-        return generate(values.length, i -> kept.test(i) ? values[i] : Double.NaN);
+        double[] some = new double[values.length];
+for (int i = 0; i < some.length; i++) { some[i] = kept.test(i) ? values[i] : Double.NaN; }
+return new Column(some);
     }
 
     /** A copy that the caller may change. */

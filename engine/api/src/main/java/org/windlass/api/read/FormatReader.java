@@ -15,6 +15,6 @@ public interface FormatReader extends Method {
         CERTAIN
     }
 
-    /** Judges the file by its content, never by its name. */
+    /** Judges the file by its content, and not by its name, unless the format has no mark of its own and is known by that alone. */
     Match recognise(DataFile file);
 }

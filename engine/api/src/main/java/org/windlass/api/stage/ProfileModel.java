@@ -21,7 +21,7 @@ public interface ProfileModel<O extends Record> extends Configurable<O> {
     /** A fitted profile. It may be applied to other records than those it was fitted to, from several threads at once. */
     interface Profile {
         /**
-         * The wind on the same time axis. A profile that does not reach the height returns the wind of another one,
+         * The wind on the same time axis, with a speed at least wherever all of {@link Series#heightsM} have one. A profile that does not reach the height returns the wind of another one,
          * and the flow model covers the rest.
          */
         WindSeries at(Series measured, double heightM, Findings findings);

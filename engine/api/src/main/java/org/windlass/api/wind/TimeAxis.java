@@ -87,7 +87,9 @@ public record TimeAxis(long firstS, int stepS, int size) {
     public record Span(YearMonth month, int from, int until) {
         /** The number of values that are present in this month. */
         public int count(Column values) {
-            return (int) IntStream.range(from, until).filter(values::has).count();
+            int count = 0;
+for (int i = from; i < until; i++) { count += values.has(i) ? 1 : 0; }
+return count;
         }
 
         /** Present values as a share of those that the axis has room for in this month. */

@@ -1,5 +1,6 @@
 package org.windlass.core.files;
 
+import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -45,7 +46,9 @@ public final class Readers {
      */
     public <R extends FormatReader, T> T read(
             Class<R> kind, DataFile file, String subject, Location unplacedAt, BiFunction<R, Findings, T> action) {
-        return choose(kind, file).call(unplacedAt, reader -> action.apply(reader, journal.at(Stage.READ, subject)));
+        Installed<R> chosen = choose(kind, file);
+return chosen.call(unplacedAt, reader -> { try { T read = requireNonNull(action.apply(reader, journal.at(Stage.READ, subject)), "it returned null"); MissingNumber.lookIn(read, file.at(0)); return read; }
+catch (MissingNumber missing) { throw missing.naming(chosen); } });
     }
 
     /** One layer of a map; empty if the file has none such. */

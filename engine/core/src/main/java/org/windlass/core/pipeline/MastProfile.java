@@ -1,5 +1,7 @@
 package org.windlass.core.pipeline;
 
+import org.windlass.stats.Gaps;
+
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Collections;
@@ -66,8 +68,7 @@ final class MastProfile {
             fit.choice()
                     .installed()
                     .require(
-                            wind.time().equals(series.time()) && wind.speedMs().mean() > 0,
-                            "wind on the mast's time axis");
+                            Gaps.areNoWider(wind, series) && wind.speedMs().mean() > 0, "a speed for each of the mast's whole records");
             return wind;
         }
     }

@@ -110,9 +110,9 @@ public record ProjectMap(@Nullable CrsName crs, String methodId, Catalog catalog
         return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
     }
 
-    private <T> T call(Location at, Function<CoordinateSystems, T> action) {
+    private <T> T call(Location at, Function<CheckedSystems, T> action) {
         Installed<CoordinateSystems> systems = catalog.find(CoordinateSystems.class, methodId, at);
         journal.tookPart(systems.plugin());
-        return systems.call(at, action);
+        return systems.call(at, method -> action.apply(new CheckedSystems(method)));
     }
 }

@@ -1,5 +1,8 @@
 package org.windlass.core.series;
 
+import java.util.stream.IntStream;
+import org.windlass.core.files.MissingNumber;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -133,7 +136,10 @@ record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile
         Column stampsS = sized(
                 recording.stampsS(new Clock(zone, dateOrder, keys.timeColumns())),
                 recording.lines().size());
-        Integer correctionMin = keys.clockCorrectionMin();
+        if (stampsS.count() < stampsS.size()) {
+int row = IntStream.range(0, stampsS.size()).filter(i -> !stampsS.has(i)).findFirst().orElseThrow();
+throw new MissingNumber(file.at((int) recording.lines().get(row)), "the time"); }
+Integer correctionMin = keys.clockCorrectionMin();
         return correctionMin == null ? stampsS : stampsS.map(stampS -> stampS + 60.0 * correctionMin);
     }
 

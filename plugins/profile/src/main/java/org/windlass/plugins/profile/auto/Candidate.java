@@ -1,5 +1,8 @@
 package org.windlass.plugins.profile.auto;
 
+import org.windlass.stats.Gaps;
+import org.windlass.api.wind.WindSeries;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -35,7 +38,10 @@ record Candidate(Selection<ProfileModel<?>> selection) {
 
     Fit fit(Series measured, ProfileModel.Setting setting, Findings findings) {
         ProfileModel.Profile profile = selection.call(method -> fit(method, measured, setting, findings));
-        return new Fit(this, (series, heightM, said) -> selection.call(unused -> profile.at(series, heightM, said)));
+        return new Fit(this, (series, heightM, said) -> selection.call(unused -> {
+WindSeries wind = profile.at(series, heightM, said);
+if (!Gaps.areNoWider(wind, series)) { throw new IllegalStateException("it gave no speed for some of the mast's whole records"); }
+return wind; }));
     }
 
     private <O extends Record> ProfileModel.Profile fit(

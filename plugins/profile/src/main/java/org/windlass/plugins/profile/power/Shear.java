@@ -52,7 +52,7 @@ record Shear(double exponent, @Nullable String lack) implements Law.Factor {
         if (lack != null) {
             findings.assumption("The shear exponent is 1/7.");
             findings.warning("A shear exponent of 1/7 is assumed to reach " + Words.plain(toM) + " m, because " + lack
-                    + ". Real exponents run from 0.1 at sea to 0.4 over towns, and an error of 0.05 moves the speed by 3.5 % for each doubling of height."
+                    + ". Real exponents run from 0.1 at sea to 0.4 over towns, and an error of 0.05 moves the speed by 3.5 % for each doubling of height. The default vertical uncertainty does not allow for that."
                     + " Measure at a second height, or write profile: {method: power-law, exponent: …}.");
         }
     }
