@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.windlass.api.Findings;
+import org.windlass.api.InputException;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.FormatReader;
 import org.windlass.api.wind.WindClimate;
@@ -55,10 +56,21 @@ public abstract class FormatReaderConformance<R extends FormatReader> extends Me
 
     @Test
     void judgesByContent() {
-        assertEquals(
-                method().recognise(TestFiles.of(sound().name(), bytesOf(sound()))),
-                method().recognise(TestFiles.of("renamed.bin", bytesOf(sound()))),
-                "A file's name must not decide who reads it");
+        DataFile named = TestFiles.of(sound().name(), bytesOf(sound()));
+        DataFile renamed = TestFiles.of("renamed.bin", bytesOf(named));
+        if (canRead(named) && !canRead(renamed)) {
+            // The name is data, as where it places a tile that has no header. Its ending is not.
+            assertNotEquals(
+                    FormatReader.Match.NONE,
+                    method().recognise(TestFiles.of(
+                            named.name().replaceFirst("\\.[^./\\\\]*$", "") + ".bin", bytesOf(named))),
+                    "The ending of a file's name must not decide who reads it");
+        } else {
+            assertEquals(
+                    method().recognise(named),
+                    method().recognise(renamed),
+                    "A file's name must not decide who reads it");
+        }
     }
 
     @Test
@@ -114,6 +126,15 @@ public abstract class FormatReaderConformance<R extends FormatReader> extends Me
                 .mapToDouble(sector -> sector.frequency() * sector.speed().below(20))
                 .sum();
         assertTrue(belowOne < 0.5 && belowTwenty > 0.5, "Speeds must be in m/s, but the median is not from 1 to 20");
+    }
+
+    private boolean canRead(DataFile file) {
+        try {
+            readAll(file, Findings.NONE);
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
     }
 
     private static byte[] bytesOf(DataFile file) {
