@@ -19,6 +19,17 @@ final class SampleEvidence {
             null,
             List.of());
 
+    /** A probe at a mast that has measured for half a year, and has no reference. */
+    static final Evidence HALF_A_YEAR = new Evidence(
+            List.of(new Evidence.AtPoint(
+                    new Evidence.Way(0, 0, 0, 80, 0),
+                    false,
+                    new Evidence.History(0.5, 2 / Math.PI, null, null),
+                    null,
+                    null)),
+            null,
+            List.of());
+
     private SampleEvidence() {}
 
     private static Evidence.AtPoint atTurbine(double distanceM, double wakeLoss) {

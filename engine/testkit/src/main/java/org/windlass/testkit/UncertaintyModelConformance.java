@@ -11,12 +11,15 @@ import org.windlass.api.stage.Evidence;
 import org.windlass.api.stage.UncertaintyModel;
 
 /**
- * The checks of an {@link UncertaintyModel}, on {@link Examples#evidence} and on that of a probe in an atlas.
+ * The checks of an {@link UncertaintyModel}, on {@link Examples#evidence} and on that of a probe in an atlas and of one at a mast with half a year.
  *
  * @param <O> the record of its options
  */
 public abstract class UncertaintyModelConformance<O extends Record>
         extends ConfigurableConformance<O, UncertaintyModel<O>> {
+    private static final List<Evidence> CASES =
+            List.of(Examples.evidence(), SampleEvidence.SCANT, SampleEvidence.HALF_A_YEAR);
+
     /** The options are YAML, and <code>{}</code> takes the defaults. */
     protected UncertaintyModelConformance(UncertaintyModel<O> model, String options) {
         super(model, options);
@@ -25,12 +28,14 @@ public abstract class UncertaintyModelConformance<O extends Record>
     @Override
     final Work work() {
         O options = options();
-        return findings -> method().assess(Examples.evidence(), options, findings);
+        return findings -> CASES.stream()
+                .map(evidence -> method().assess(evidence, options, findings))
+                .toList();
     }
 
     @Test
     void givesAFractionForEachPoint() {
-        for (Evidence evidence : List.of(Examples.evidence(), SampleEvidence.SCANT)) {
+        for (Evidence evidence : CASES) {
             method().assess(evidence, options(), Findings.NONE).ifPresent(term -> {
                 assertEquals(evidence.points().size(), term.sigmas().size(), "The number of deviations");
                 assertAllWithin(0, 0.5, term.sigmas(), "A deviation, which is a fraction and no percentage,");
@@ -40,9 +45,10 @@ public abstract class UncertaintyModelConformance<O extends Record>
 
     @Test
     void saysWhereItsFigureComesFrom() {
-        method().assess(Examples.evidence(), options(), Findings.NONE)
+        CASES.stream()
+                .flatMap(evidence -> method().assess(evidence, options(), Findings.NONE).stream())
                 .map(UncertaintyModel.Term::label)
-                .ifPresent(label -> assertFalse(
+                .forEach(label -> assertFalse(
                         label.name().isBlank()
                                 || label.source().isBlank()
                                 || label.origin().isBlank(),
