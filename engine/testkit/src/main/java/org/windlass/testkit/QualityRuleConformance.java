@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -12,6 +14,7 @@ import org.windlass.api.stage.QualityRule;
 import org.windlass.api.wind.Channel;
 import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
+import org.windlass.api.wind.Statistic;
 
 /**
  * The checks of a {@link QualityRule}, on {@link Examples#mast}.
@@ -63,19 +66,38 @@ public abstract class QualityRuleConformance<O extends Record> extends Configura
         }
     }
 
-    /** Each sensor in turn stands at zero for a day, and is far too high once. */
+    /** Each sensor in turn stands at zero for a day, and is far too high once. A second cup joins the top one. */
     private static Series faulty() {
         Series mast = Examples.mast();
         return new Series(
                 mast.time(),
-                IntStream.range(0, mast.channels().size())
-                        .mapToObj(c -> mast.channels()
-                                .get(c)
-                                .map(values -> Column.generate(
-                                        values.size(),
-                                        i -> i / 144 == 2 * c + 1
-                                                ? 0
-                                                : i == 5000 + 50 * c ? 99 * values.get(i) : values.get(i))))
+                Stream.concat(
+                                IntStream.range(0, mast.channels().size())
+                                        .mapToObj(c -> mast.channels()
+                                                .get(c)
+                                                .map(values -> Column.generate(
+                                                        values.size(),
+                                                        i -> i / 144 == 2 * c + 1
+                                                                ? 0
+                                                                : i == 5000 + 50 * c
+                                                                        ? 99 * values.get(i)
+                                                                        : values.get(i)))),
+                                Stream.of(secondCup()))
                         .toList());
+    }
+
+    /** It is on a boom, stands still through a day of frost, and has a day of few samples that scatter widely. */
+    private static Channel secondCup() {
+        Column topMs = Examples.mast().at(Quantity.SPEED, 80);
+        Column meanMs = Column.generate(topMs.size(), i -> i / 144 == 23 ? 0 : topMs.get(i));
+        return new Channel(
+                "second_80",
+                Quantity.SPEED,
+                80,
+                90.0,
+                Map.of(
+                        Statistic.MEAN, meanMs,
+                        Statistic.SD, Column.generate(topMs.size(), i -> (i / 144 == 40 ? 0.8 : 0.1) * meanMs.get(i)),
+                        Statistic.AVAILABILITY, Column.generate(topMs.size(), i -> i / 144 == 40 ? 0.3 : 1)));
     }
 }
