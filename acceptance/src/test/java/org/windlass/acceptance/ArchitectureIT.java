@@ -5,7 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -14,11 +16,12 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** The direction of dependencies, in the jars that ship. */
+/** The direction of dependencies in the jars that ship, and that their methods are tested. */
 class ArchitectureIT {
     private static JavaClasses shipped;
 
@@ -121,5 +124,28 @@ class ArchitectureIT {
                 .resideOutsideOfPackage("org.windlass.cli..")
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(shipped);
+    }
+
+    @Test
+    void everyMethodHasAConformanceTest() throws IOException {
+        JavaClasses tests;
+        try (Stream<Path> plugins = Files.list(Product.ROOT.resolve("plugins"))) {
+            tests = new ClassFileImporter()
+                    .importPaths(plugins.map(plugin -> plugin.resolve("target/test-classes"))
+                            .filter(Files::isDirectory)
+                            .toList());
+        }
+        List<String> constructed = tests.stream()
+                .filter(test -> test.isAssignableTo("org.windlass.testkit.MethodConformance"))
+                .flatMap(test -> test.getConstructorCallsFromSelf().stream())
+                .map(call -> call.getTargetOwner().getName())
+                .toList();
+
+        assertThat(shipped.stream()
+                        .filter(type -> type.isAnnotatedWith("org.pf4j.Extension"))
+                        .map(JavaClass::getName))
+                .as("the methods that ship, each of which needs a class in its plugin's ConformanceTest")
+                .isNotEmpty()
+                .isSubsetOf(constructed);
     }
 }
