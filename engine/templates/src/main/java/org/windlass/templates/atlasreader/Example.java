@@ -82,8 +82,7 @@ public final class Example implements AtlasReader {
                             .toList())));
             return new Atlas(classes, null);
         } catch (IllegalArgumentException incomplete) {
-            // The API's records check themselves. Left uncaught, that would count as the plugin's fault, not the
-            // file's.
+            // The API's records check themselves. Left uncaught, that would count as a fault of the plugin.
             throw new InputException(
                     table.header(),
                     "The atlas is not complete.",

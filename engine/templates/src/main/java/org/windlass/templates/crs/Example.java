@@ -13,7 +13,8 @@ import org.windlass.api.stage.CoordinateSystems;
 import org.windlass.api.wind.Directions;
 
 /**
- * Site grids: metres east and north of an origin, which is given by its latitude and longitude.
+ * Site grids: metres east and north of an origin, which is given by its latitude and longitude. They suit one
+ * site alone: at 53°, lengths from west to east are 0.2 % off 10 km north or south of the origin.
  *
  * <pre>
  * crs: site 53.5 9.25
