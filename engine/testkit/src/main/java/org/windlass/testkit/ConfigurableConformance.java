@@ -1,5 +1,4 @@
 package org.windlass.testkit;
-import org.windlass.api.InputException;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.windlass.api.Configurable;
+import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Problems;
 import org.windlass.host.options.Binder;

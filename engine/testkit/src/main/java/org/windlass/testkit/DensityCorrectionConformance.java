@@ -49,6 +49,11 @@ public abstract class DensityCorrectionConformance<O extends Record>
                 "The share of the power at 8 m/s that is left in air 4 % thinner");
     }
 
+    @Test
+    void keepsTheCutOut() {
+        assertEquals(STANDARD.cutOutMs(), in(1.18).cutOutMs(), 1e-6, "The cut-out speed in thinner air");
+    }
+
     private PowerCurve in(double densityKgM3) {
         return method().correct(TYPE, densityKgM3, options(), Findings.NONE);
     }

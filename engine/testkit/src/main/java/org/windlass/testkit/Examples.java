@@ -137,12 +137,12 @@ public final class Examples {
         return SampleFarm.withRecords(files);
     }
 
-    /** The long term of {@link #pairing} at every turbine, with temperatures from 270 K in winter to 294 K in summer. */
+    /** The long term of {@link #pairing} at every turbine, with a temperature that runs as a cosine from 270 K at new year to 294 K. */
     public static Weather weather() {
         return SampleFarm.records();
     }
 
-    /** Two turbines on hubs of 120 m, 400 and 1500 m from a mast of 80 m whose year is corrected to twenty. */
+    /** Two turbines on hubs of 120 m and ground that is 15 m higher, 400 and 1500 m from a mast of 80 m whose year is corrected to twenty. */
     public static Evidence evidence() {
         return SampleEvidence.FULL;
     }

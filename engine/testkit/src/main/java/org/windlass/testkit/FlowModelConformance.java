@@ -71,6 +71,16 @@ public abstract class FlowModelConformance<O extends Record> extends Configurabl
     }
 
     @Test
+    void givesMoreWindHigherUp() {
+        FlowModel.Start mast = routes(setting()).get(0).from();
+        Point above = new Point(mast.point().position(), 1.25 * mast.point().heightM());
+        flow().carry(List.of(new FlowModel.Route(mast, above)), Findings.NONE)
+                .get(0)
+                .ifPresent(transfer -> assertWithin(
+                        1.002, 1.2, transfer.speedRatio().mean(), "The ratio to a point a quarter higher"));
+    }
+
+    @Test
     void doesNotDependOnEarlierCalls() {
         List<FlowModel.Route> routes = routes(setting());
         List<FlowModel.Route> others = routes.subList(1, routes.size());

@@ -7,10 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
+import org.windlass.api.Problems;
 import org.windlass.api.read.Clock;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.Recording;
@@ -30,9 +31,8 @@ public abstract class SeriesReaderConformance extends FormatReaderConformance<Se
         Recording recording = method().read(file, SeriesReader.Request.NONE, findings);
         return List.of(
                 recording.stampsS(UTC),
-                known(recording)
-                        .map(trace -> Arrays.asList(
-                                trace.heading(), trace.meaning(), trace.values().get()))
+                recording.traces().stream()
+                        .map(trace -> Arrays.asList(trace.heading(), trace.meaning(), values(trace)))
                         .toList());
     }
 
@@ -48,19 +48,21 @@ public abstract class SeriesReaderConformance extends FormatReaderConformance<Se
         Recording recording = recording();
         assertFalse(recording.traces().isEmpty(), "The sample gave no columns");
         int rows = recording.stampsS(UTC).size();
-        known(recording)
-                .forEach(trace -> assertEquals(
-                        rows,
-                        trace.values().get().size(),
-                        "The rows of " + trace.heading().text()));
+        recording
+                .traces()
+                .forEach(trace -> values(trace)
+                        .ifPresent(values -> assertEquals(
+                                rows,
+                                values.size(),
+                                "The rows of " + trace.heading().text())));
     }
 
     private Recording recording() {
         return method().read(sound(), SeriesReader.Request.NONE, Findings.NONE);
     }
 
-    /** The others need not hold numbers. */
-    private static Stream<Trace> known(Recording recording) {
-        return recording.traces().stream().filter(trace -> trace.meaning() != null);
+    /** A column without a meaning need not hold numbers. */
+    private static Optional<Column> values(Trace trace) {
+        return trace.meaning() != null ? Optional.of(trace.values().get()) : new Problems().attempt(trace.values());
     }
 }

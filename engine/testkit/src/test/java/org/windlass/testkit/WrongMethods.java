@@ -27,7 +27,7 @@ public final class WrongMethods {
     }
 
     @Extension
-public static final class Marked extends Sound {}
+    public static final class Marked extends Sound {}
 
     static final class Counting extends Sound {
         int calls;

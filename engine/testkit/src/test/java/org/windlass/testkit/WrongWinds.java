@@ -111,6 +111,11 @@ final class WrongWinds {
                         same,
                         call -> new FlowModel.Transfer(Column.of(1.12), Column.of(0))),
                 Fault.of(
+                        "givesMoreWindHigherUp",
+                        WrongWinds::flow,
+                        call -> new FlowModel.Transfer(Column.of(1.03), Column.of(0)),
+                        same),
+                Fault.of(
                         "doesNotDependOnEarlierCalls",
                         WrongWinds::flow,
                         same,

@@ -30,7 +30,6 @@ import org.windlass.api.wind.Series;
 
 /** Faults of the methods from the air to the exported files. */
 final class WrongYields {
-    
 
     private WrongYields() {}
 
@@ -52,6 +51,7 @@ final class WrongYields {
                         (mast, altitudeM) -> new AirDensityModel.Density(
                                 1.225, Column.constant(mast.time().size(), 1.225))),
                 ofCorrection("leavesATableAsItIsInItsOwnAir", densityKgM3 -> densityKgM3 / 1.2),
+                new Fault("keepsTheCutOut", correction(densityKgM3 -> 1, 1), correction(densityKgM3 -> 1, 1.012)),
                 ofCorrection("givesNoMorePowerInThinnerAir", densityKgM3 -> 1.225 / densityKgM3),
                 Fault.of(
                         "givesAFractionForEachTurbine",
@@ -109,7 +109,11 @@ final class WrongYields {
     }
 
     private static Fault ofAir(String check, BiFunction<Series, Double, AirDensityModel.Density> wrong) {
-        return Fault.of(check, WrongYields::air, (mast, altitudeM) -> new AirDensityModel.Density(1.225 * Math.exp(-altitudeM / 10_000), null), wrong);
+        return Fault.of(
+                check,
+                WrongYields::air,
+                (mast, altitudeM) -> new AirDensityModel.Density(1.225 * Math.exp(-altitudeM / 10_000), null),
+                wrong);
     }
 
     private static MethodConformance<?> air(BiFunction<Series, Double, AirDensityModel.Density> density) {
@@ -124,17 +128,19 @@ final class WrongYields {
     }
 
     private static Fault ofCorrection(String check, DoubleUnaryOperator wrong) {
-        return Fault.of(check, WrongYields::correction, densityKgM3 -> densityKgM3 / 1.225, wrong);
+        return Fault.of(check, factor -> correction(factor, 1), densityKgM3 -> densityKgM3 / 1.225, wrong);
     }
 
-    private static MethodConformance<?> correction(DoubleUnaryOperator factor) {
+    private static MethodConformance<?> correction(DoubleUnaryOperator factor, double stretch) {
         class Wrong extends Fake implements DensityCorrection<NoOptions> {
             @Override
             public PowerCurve correct(TurbineType type, double densityKgM3, NoOptions options, Findings findings) {
                 return new PowerCurve(
                         type.curve().rows().stream()
                                 .map(row -> new PowerCurve.Row(
-                                        row.speedMs(), factor.applyAsDouble(densityKgM3) * row.powerKw(), row.ct()))
+                                        stretch * row.speedMs(),
+                                        factor.applyAsDouble(densityKgM3) * row.powerKw(),
+                                        row.ct()))
                                 .toList(),
                         densityKgM3);
             }

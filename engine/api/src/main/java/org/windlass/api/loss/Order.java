@@ -8,7 +8,7 @@ import org.windlass.api.site.TurbineType;
 /**
  * How one turbine runs in some cases of the {@link Weather}. Of several orders, the one that leaves the least power holds.
  *
- * @param cases must not be changed afterwards
+ * @param cases must not be changed afterwards; one without wind has no effect
  * @param fromMs with {@code untilMs}, which is excluded, the speeds at which it holds. They are the turbine's own, with wakes.
  * @param mode the type whose power and thrust take the place of its own; null to keep those
  * @param limitKw by case: 0 stops the turbine, and an infinite one is none. The thrust falls with the power.

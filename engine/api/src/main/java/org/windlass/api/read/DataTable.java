@@ -3,7 +3,9 @@ package org.windlass.api.read;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.windlass.api.Column;
+import org.windlass.api.InputException;
 import org.windlass.api.Location;
+import org.windlass.api.Words;
 
 /** The rows under a header, of which there may be none. Its methods throw {@code InputException}, with the line, for what they cannot read. */
 public interface DataTable {
@@ -35,4 +37,21 @@ public interface DataTable {
 
     /** Each row's time stamp in seconds since 1970-01-01 UTC, from the column or columns that hold it. */
     Column stampsS(Clock clock);
+
+    /**
+     * The numbers of a column that the format requires, as written: a unit in the heading is not applied. Each must be present and within bounds.
+     * Check a file's numbers so before they go into values such as {@code Weibull}, whose own checks blame the plugin.
+     */
+    default Column numbers(String name, double least, double most) {
+        Column values = numbers(column(name, header()));
+        for (int row = 0; row < values.size(); row++) {
+            if (!(values.get(row) >= least && values.get(row) <= most)) {
+                throw new InputException(
+                        at(row),
+                        name + (values.has(row) ? " is " + Words.plain(values.get(row)) + "." : " has no value."),
+                        "Write a number from " + Words.plain(least) + " to " + Words.plain(most) + ".");
+            }
+        }
+        return values;
+    }
 }

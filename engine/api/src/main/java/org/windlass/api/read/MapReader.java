@@ -23,14 +23,14 @@ public interface MapReader extends FormatReader {
         /** An EPSG code, a PROJ string or WKT; empty if the file does not give it. */
         Optional<String> crs();
 
-        /** What the file covers. */
+        /** What the file covers, to the outer edges of its cells. */
         Extent extent();
 
         /** The file's cells; empty for a map of lines. */
         Optional<Lattice> lattice();
 
         /**
-         * Reads the part that covers a window, with two cells more on each side where the map has them. The window
+         * Reads the part that covers a window, with two cells more on each side where the map has them. It may give more. The window
          * meets the extent. Cells that the file marks as having no data are NaN.
          *
          * @param step the size of cell that is fine enough. A grid may be thinned to every n-th cell while it stays

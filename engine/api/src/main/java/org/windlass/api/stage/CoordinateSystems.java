@@ -1,12 +1,13 @@
 package org.windlass.api.stage;
-import org.windlass.api.InputException;
 
 import java.util.function.UnaryOperator;
+import org.windlass.api.InputException;
 import org.windlass.api.Method;
 import org.windlass.api.site.Position;
 import org.windlass.api.site.Projection;
 
-/** Knows coordinate systems, each defined by an EPSG code, a PROJ string or WKT. */
+/** Knows coordinate systems, each defined by an EPSG code, a PROJ string or WKT. One such method serves a whole project, so it must
+ * know {@link #GLOBE} and the systems of the project's files. */
 public interface CoordinateSystems extends Method {
     /** Longitude and latitude in WGS 84. */
     String GLOBE = "EPSG:4326";

@@ -7,6 +7,7 @@ import org.windlass.api.site.TurbineType;
 
 /** Adapts power and thrust to the air at the site. */
 public interface DensityCorrection<O extends Record> extends Configurable<O> {
-    /** The type has one table, or its maker's tables for several densities. */
+    /** The type has one table, or its maker's tables for several densities. The answer keeps the cut-out speed, which is a setting of
+     * the controller, and states the density for which it holds. */
     PowerCurve correct(TurbineType type, double airDensityKgM3, O options, Findings findings);
 }

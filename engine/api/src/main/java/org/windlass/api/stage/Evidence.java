@@ -32,7 +32,7 @@ public record Evidence(List<AtPoint> points, @Nullable Double sensitivity, List<
      *
      * @param distanceM along the ground
      * @param riseM of the ground, from the mast's foot to that of the point
-     * @param rixPercent the greater of the two ends' shares of steep ground
+     * @param rixPercent the greater of the two ends' shares of steep ground, from 0 to 100
      * @param heightM of the point above the ground
      * @param heightGapM from the nearest height that has a speed to that, as a mean over the records; negative if that is mostly downwards
      */

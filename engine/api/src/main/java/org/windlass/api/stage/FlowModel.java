@@ -18,7 +18,8 @@ import org.windlass.api.wind.Sectors;
 import org.windlass.api.wind.WindClimate;
 
 /**
- * Carries the wind from a mast to other points. All positions are metres to the true east and north on the ground, as
+ * Carries the wind from a mast to other points. A route may change its height, and may start in an atlas's wind, which blows over
+ * other ground (see {@link Start}). The speed ratio must cover both. All positions are metres to the true east and north on the ground, as
  * in the {@link Landscape}.
  */
 public interface FlowModel<O extends Record> extends Configurable<O> {

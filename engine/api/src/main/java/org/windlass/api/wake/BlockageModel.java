@@ -9,9 +9,10 @@ import org.windlass.api.Configurable;
 public interface BlockageModel<O extends Record> extends Configurable<O> {
     /** It is called from several threads at once. */
     interface Induction {
+        /** Of a thrust coefficient from 0 to 1. */
         double strength(double ct);
 
-        /** Negative for a speed-up. The place is in radii of the rotor, and never within the body of its wake. */
+        /** Negative for a speed-up. The place is in radii of the rotor, with {@code downwind} below zero ahead of it. It is never in the rotor's plane, and never within the body of its wake. */
         double share(double downwind, double offAxis);
     }
 

@@ -4,7 +4,7 @@ import org.windlass.api.Configurable;
 
 /** How the deficits of several wakes add up at one rotor. */
 public interface Superposition<O extends Record> extends Configurable<O> {
-    /** Some wakes at one rotor. In each flow case, a wake's deficit is its factor times its strength. */
+    /** Some wakes at one rotor. In each flow case, a wake's deficit is its factor times its strength, and is not negative. */
     interface Terms {
         int count();
 

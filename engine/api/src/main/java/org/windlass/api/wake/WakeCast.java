@@ -41,8 +41,8 @@ public interface WakeCast extends WakeSource {
     double[] strengthMs();
 
     /**
-     * Adds a wake that widens in a straight line and keeps its lost flow, to all the rotors that it meets. Its deficit on the axis is
-     * {@code strengthMs()[case] × (radiusM / width)²}, and it ends at one width. This takes the place of {@link #findTargets}, and is the fastest way.
+     * Adds a wake that widens in a straight line, and lacks the same flow at every distance, to all the rotors that it meets. Its deficit on the axis is
+     * {@code strengthMs()[case] × (radiusM / width)²}, and it ends at one width. A bell lacks less flow than a top hat of the same radius and strength. This takes the place of {@link #findTargets}, and is the fastest way.
      */
     void addCone(WakeShape shape, double radiusM, double growth);
 

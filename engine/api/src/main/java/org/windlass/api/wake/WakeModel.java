@@ -38,7 +38,7 @@ public interface WakeModel<O extends Record> extends Configurable<O> {
         /** Finds one rotor's targets, and adds its wake to each. */
         void cast(WakeCast cast);
 
-        /** The body of the wake, within which blockage does not speed the wind up. For a Gaussian that is 2σ. */
+        /** The body of the wake, within which blockage does not speed the wind up. For a Gaussian that is 2σ. The default is a top hat with a decay of 0.075. */
         default Cone body(WakeSource source) {
             return new Cone(source.rotorDiameterM() / 2, 0.075);
         }

@@ -8,7 +8,6 @@ import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
-import org.windlass.api.Words;
 import org.windlass.api.map.Atlas;
 import org.windlass.api.read.AtlasReader;
 import org.windlass.api.read.DataFile;
@@ -62,11 +61,11 @@ public final class Example implements AtlasReader {
     public Atlas read(DataFile file, Findings findings) {
         // The host's table knows the separators and the decimal marks.
         DataTable table = file.tableAt(2);
-        Column roughnessM = numbers(table, "roughness_m", 0, 5);
-        Column heightM = numbers(table, "height_m", 1, 1000);
-        Column percent = numbers(table, "percent", 0, 100);
-        Column scaleMs = numbers(table, "weibull_a_ms", 0.1, 30);
-        Column shape = numbers(table, "weibull_k", 0.5, 10);
+        Column roughnessM = table.numbers("roughness_m", 0, 5);
+        Column heightM = table.numbers("height_m", 1, 1000);
+        Column percent = table.numbers("percent", 0, 100);
+        Column scaleMs = table.numbers("weibull_a_ms", 0.1, 30);
+        Column shape = table.numbers("weibull_k", 0.5, 10);
         Map<Double, Map<Double, List<WindClimate.Sector>>> roses = new TreeMap<>();
         for (int row = 0; row < table.rows(); row++) {
             roses.computeIfAbsent(roughnessM.get(row), unused -> new TreeMap<>())
@@ -88,18 +87,5 @@ public final class Example implements AtlasReader {
                     "The atlas is not complete.",
                     "Give every roughness the same heights, and every height the same sectors, with some wind.");
         }
-    }
-
-    private static Column numbers(DataTable table, String name, double least, double most) {
-        Column values = table.numbers(table.column(name, table.header()));
-        for (int row = 0; row < values.size(); row++) {
-            if (!(values.get(row) >= least && values.get(row) <= most)) {
-                throw new InputException(
-                        table.at(row),
-                        name + " is missing or out of range.",
-                        "Write a number from " + Words.plain(least) + " to " + Words.plain(most) + ".");
-            }
-        }
-        return values;
     }
 }

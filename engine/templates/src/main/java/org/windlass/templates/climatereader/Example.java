@@ -55,8 +55,8 @@ public final class Example implements ClimateReader {
     public Climate read(DataFile file, Findings findings) {
         // The host's table knows the separators and the decimal marks.
         DataTable table = file.tableAt(2);
-        Column percents = numbers(table, "percent", 0, 100);
-        Column meansMs = numbers(table, "mean_ms", 0.1, 30);
+        Column percents = table.numbers("percent", 0, 100);
+        Column meansMs = table.numbers("mean_ms", 0.1, 30);
         double total = percents.present().sum();
         if (Math.abs(total - 100) > 1) {
             throw new InputException(
@@ -71,18 +71,5 @@ public final class Example implements ClimateReader {
                         percents.get(row) / total, new Weibull(2 * meansMs.get(row) / Math.sqrt(Math.PI), 2)))
                 .toList();
         return new Climate(null, 0, sectors, null);
-    }
-
-    private static Column numbers(DataTable table, String name, double least, double most) {
-        Column values = table.numbers(table.column(name, table.header()));
-        for (int row = 0; row < values.size(); row++) {
-            if (!(values.get(row) >= least && values.get(row) <= most)) {
-                throw new InputException(
-                        table.at(row),
-                        name + " is missing or out of range.",
-                        "Write a number from " + Words.plain(least) + " to " + Words.plain(most) + ".");
-            }
-        }
-        return values;
     }
 }

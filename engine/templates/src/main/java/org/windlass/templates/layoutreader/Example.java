@@ -5,8 +5,6 @@ import java.util.List;
 import org.pf4j.Extension;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
-import org.windlass.api.InputException;
-import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.DataTable;
 import org.windlass.api.read.LayoutReader;
@@ -53,9 +51,9 @@ public final class Example implements LayoutReader {
         // The host's table knows the separators and the decimal marks.
         DataTable table = file.tableAt(2);
         List<String> names = table.texts(table.column("name", table.header()));
-        Column distancesM = numbers(table, "distance_m", 0, 100_000);
-        Column bearings = numbers(table, "bearing_deg", 0, 360).map(Math::toRadians);
-        Column hubsM = numbers(table, "hub_height_m", 10, 300);
+        Column distancesM = table.numbers("distance_m", 0, 100_000);
+        Column bearings = table.numbers("bearing_deg", 0, 360).map(Math::toRadians);
+        Column hubsM = table.numbers("hub_height_m", 10, 300);
         List<Placement> placements = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
             Position position = new Position(
@@ -64,18 +62,5 @@ public final class Example implements LayoutReader {
             placements.add(new Placement(names.get(row), position, hubsM.get(row), null, table.at(row)));
         }
         return new Layout(placements, null);
-    }
-
-    private static Column numbers(DataTable table, String name, double least, double most) {
-        Column values = table.numbers(table.column(name, table.header()));
-        for (int row = 0; row < values.size(); row++) {
-            if (!(values.get(row) >= least && values.get(row) <= most)) {
-                throw new InputException(
-                        table.at(row),
-                        name + " is missing or out of range.",
-                        "Write a number from " + Words.plain(least) + " to " + Words.plain(most) + ".");
-            }
-        }
-        return values;
     }
 }
