@@ -31,7 +31,8 @@ class ArchitectureIT {
             shipped = new ClassFileImporter()
                     .withImportOption(location -> location.contains("!/org/windlass/"))
                     .importUrls(
-                            files.filter(file -> file.getFileName().toString().matches("windlass-.*\\.jar"))
+                            files.filter(file -> file.getFileName().toString().matches("windlass-.*\\.jar")
+                                            && !file.startsWith(Product.DIST.resolve("sdk")))
                                     .map(ArchitectureIT::inside)
                                     .toList());
         }

@@ -90,7 +90,7 @@ class FaultyPluginsIT extends SmallSite {
                 .results()
                 .forEach(file -> write(file.group(), file.group() + "\n"));
         write("mast.csv", wind("2023-01-01", 1500, 1));
-write("cover.asc", "ncols 2\nnrows 2\nxllcorner -30000\nyllcorner -30000\ncellsize 30000\n1 1\n1 1\n");
+        write("cover.asc", "ncols 2\nnrows 2\nxllcorner -30000\nyllcorner -30000\ncellsize 30000\n1 1\n1 1\n");
         System.setProperty("faulty", fault);
 
         Product.Outcome run = Product.windlass(Stream.concat(
@@ -99,9 +99,12 @@ write("cover.asc", "ncols 2\nnrows 2\nxllcorner -30000\nyllcorner -30000\ncellsi
                 .toArray());
 
         // A reader's NaN may also be the file's fault.
-boolean doubtful = run.err().contains("If the file is sound");
-assertThat(run.err()).as(point + " " + fault).contains((doubtful ? "the reader" : "The method") + " faulty of plugin acme 2.3.4").doesNotContain("\tat ");
-assertThat(run.code()).isEqualTo(doubtful ? 2 : 1);
+        boolean doubtful = run.err().contains("If the file is sound");
+        assertThat(run.err())
+                .as(point + " " + fault)
+                .contains((doubtful ? "the reader" : "The method") + " faulty of plugin acme 2.3.4")
+                .doesNotContain("\tat ");
+        assertThat(run.code()).isEqualTo(doubtful ? 2 : 1);
         assertThat(folder.resolve("results")).doesNotExist();
     }
 }

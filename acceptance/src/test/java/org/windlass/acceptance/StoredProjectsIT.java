@@ -34,7 +34,6 @@ class StoredProjectsIT {
         NUMBERS.forEach(key -> assertSameNumbers(key, old.get(key), now.get(key)));
         assertThat(Product.windlass("diff", stored, out, "--json").json().toString())
                 .contains(old.get("name").asText());
-        
     }
 
     private static Stream<String> keys(String path, JsonNode node) {

@@ -1,25 +1,25 @@
 package org.windlass.benchmarks;
 
-import org.windlass.api.Words;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Locale;
-import java.util.LinkedHashMap;
-import java.io.Writer;
-import java.io.InputStream;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.List;
-import java.io.OutputStreamWriter;
-import org.windlass.core.Progress;
-import org.windlass.api.results.Stage;
-import org.apache.commons.lang3.StringUtils;
-import java.time.LocalDate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import java.util.zip.GZIPOutputStream;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.lang3.StringUtils;
+import org.windlass.api.Words;
+import org.windlass.api.results.Stage;
+import org.windlass.core.Progress;
 
 /**
  * Times each stage of the demo with ten times its records, the nodes of its resource map, and the cells of its terrain. All runs are in
@@ -38,11 +38,12 @@ public final class Scaling {
 
         @Override
         public void begin(Stage next) {
-            mark(switch (next) {
-                case READ -> "Reading and cleaning";
-                case PROFILE -> "Profile and long term";
-                default -> StringUtils.capitalize(Words.keyword(next).replace('-', ' '));
-            });
+            mark(
+                    switch (next) {
+                        case READ -> "Reading and cleaning";
+                        case PROFILE -> "Profile and long term";
+                        default -> StringUtils.capitalize(Words.keyword(next).replace('-', ' '));
+                    });
         }
 
         @Override
@@ -72,7 +73,12 @@ public final class Scaling {
             System.out.println("| Ten times the | Stage | Before, s | After, s | Ratio |\n|---|---|---|---|---|");
             compare("records", bench, demo, List.of(), longer);
             compare("nodes of the map", bench, demo, List.of(), List.of("maps.0.cell_m=" + 100 / Math.sqrt(TIMES)));
-            compare("cells of the terrain", bench, demo, List.of("terrain.cell_m=40"), List.of("terrain.cell_m=" + 40 / Math.sqrt(TIMES)));
+            compare(
+                    "cells of the terrain",
+                    bench,
+                    demo,
+                    List.of("terrain.cell_m=40"),
+                    List.of("terrain.cell_m=" + 40 / Math.sqrt(TIMES)));
         }
     }
 
@@ -86,7 +92,8 @@ public final class Scaling {
         before.remove("start");
         before.forEach((stage, beforeS) -> {
             double afterS = requireNonNull(after.get(stage));
-            System.out.printf(Locale.ROOT, "| %s | %s | %.2f | %.2f | %.1f |%n", what, stage, beforeS, afterS, afterS / beforeS);
+            System.out.printf(
+                    Locale.ROOT, "| %s | %s | %.2f | %.2f | %.1f |%n", what, stage, beforeS, afterS, afterS / beforeS);
         });
     }
 
@@ -106,10 +113,12 @@ public final class Scaling {
         Path file = bench.folder().resolve(name + ".csv.gz");
         try (Writer out = new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(file), 1 << 16), UTF_8)) {
             out.write(lines.get(0) + "\n");
-            List<String> last = lines.stream().filter(line -> line.startsWith(YEAR)).toList();
+            List<String> last =
+                    lines.stream().filter(line -> line.startsWith(YEAR)).toList();
             for (int back = years - 1; back >= 0; back--) {
                 for (String line : last) {
-                    out.write(LocalDate.parse(line.substring(0, 10)).minusDays(365L * back) + line.substring(10) + "\n");
+                    out.write(
+                            LocalDate.parse(line.substring(0, 10)).minusDays(365L * back) + line.substring(10) + "\n");
                 }
             }
         }

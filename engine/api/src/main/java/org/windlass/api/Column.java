@@ -13,9 +13,9 @@ public final class Column {
     private final double[] values;
 
     /** Below zero until it is asked for. Threads that race for it find the same. */
-private int count = -1;
+    private int count = -1;
 
-private Column(double[] values) {
+    private Column(double[] values) {
         this.values = values;
     }
 
@@ -34,7 +34,9 @@ private Column(double[] values) {
     }
 
     public static Column constant(int size, double value) {
-        double[] values = new double[size]; Arrays.fill(values, value); return new Column(values);
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return new Column(values);
     }
 
     public int size() {
@@ -58,8 +60,14 @@ private Column(double[] values) {
     /** The number of values that are present. */
     public int count() {
         int known = count;
-if (known < 0) { known = 0; for (double value : values) { known += Double.isNaN(value) ? 0 : 1; } count = known; }
-return known;
+        if (known < 0) {
+            known = 0;
+            for (double value : values) {
+                known += Double.isNaN(value) ? 0 : 1;
+            }
+            count = known;
+        }
+        return known;
     }
 
     /** The plain mean of the values that are present; NaN if there are none. */
@@ -95,15 +103,19 @@ return known;
     /** Applies a function to the values that are present. Gaps stay gaps. */
     public Column map(DoubleUnaryOperator function) {
         double[] mapped = new double[values.length];
-for (int i = 0; i < mapped.length; i++) { mapped[i] = Double.isNaN(values[i]) ? Double.NaN : function.applyAsDouble(values[i]); }
-return new Column(mapped);
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = Double.isNaN(values[i]) ? Double.NaN : function.applyAsDouble(values[i]);
+        }
+        return new Column(mapped);
     }
 
     /** The values at some indices, and gaps at the others. */
     public Column where(IntPredicate kept) {
         double[] some = new double[values.length];
-for (int i = 0; i < some.length; i++) { some[i] = kept.test(i) ? values[i] : Double.NaN; }
-return new Column(some);
+        for (int i = 0; i < some.length; i++) {
+            some[i] = kept.test(i) ? values[i] : Double.NaN;
+        }
+        return new Column(some);
     }
 
     /** A copy that the caller may change. */

@@ -1,9 +1,9 @@
 package org.windlass.core;
-import java.util.concurrent.CancellationException;
-import org.windlass.api.InputException;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.windlass.api.InputException;
 import org.windlass.api.Problem;
 import org.windlass.api.results.Finding;
 import org.windlass.core.cache.DiskCache;

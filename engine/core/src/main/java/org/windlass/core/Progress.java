@@ -1,6 +1,6 @@
 package org.windlass.core;
-import java.util.concurrent.CancellationException;
 
+import java.util.concurrent.CancellationException;
 import org.windlass.api.results.Stage;
 
 /** Hears how far an assessment has come. It may be called from any thread. */

@@ -1,9 +1,9 @@
 package org.windlass.core;
-import org.windlass.api.InputException;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.windlass.api.Findings;
+import org.windlass.api.InputException;
 import org.windlass.api.Problems;
 import org.windlass.core.read.ProjectText;
 

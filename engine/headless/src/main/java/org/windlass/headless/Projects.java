@@ -1,7 +1,5 @@
 package org.windlass.headless;
 
-import org.windlass.core.output.SafeNames;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -21,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
+import org.windlass.core.output.SafeNames;
 import org.windlass.core.read.ProjectFile;
 
 /** Finds the projects that a command names, and gives each a name of its own. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import org.windlass.api.Table;
 import org.windlass.api.results.Results;
 import org.windlass.api.stage.Exporter;
@@ -15,6 +16,7 @@ import org.windlass.core.pipeline.Finished;
 import org.windlass.report.FlagsCsv;
 import org.windlass.report.ProductionCsv;
 import org.windlass.report.Report;
+import org.windlass.report.Scenery;
 import org.windlass.report.SeriesCsv;
 import org.windlass.report.page.Grid;
 import org.windlass.report.page.Page;
@@ -35,6 +37,9 @@ public final class ResultFiles {
     /** {@code json} is the text of results.json. That comes last, so that whoever waits for it finds the rest in place. */
     public static List<ResultFolder.Output> of(Finished run, String json) {
         Results results = run.results();
+        Scenery scenery = Sceneries.of(run);
+        ForkJoinTask<List<ResultFolder.Output>> pages =
+                ForkJoinTask.adapt(() -> pages(Report.of(results, scenery))).fork();
         List<ResultFolder.Output> outputs = new ArrayList<>();
         for (Results.ProbeResult probe : results.probes()) {
             outputs.add(ResultFolder.Output.ofText(
@@ -59,15 +64,13 @@ public final class ResultFiles {
             export.content().duplicate().get(content);
             outputs.add(new ResultFolder.Output(SafeNames.path(export.path()), () -> Optional.of(content)));
         }
-        Page report = Report.of(results, Sceneries.of(run));
-        outputs.addAll(tables(report));
-        outputs.add(ResultFolder.Output.of(REPORT, report.html()));
+        outputs.addAll(pages.join());
         outputs.add(ResultFolder.Output.of(JSON, json));
         return outputs;
     }
 
-    /** Every table of a page, in one workbook and as CSV. A file is named after the words of its title. */
-    private static List<ResultFolder.Output> tables(Page page) {
+    /** The report, and every table of it in one workbook and as CSV. A file is named after the words of its title. */
+    private static List<ResultFolder.Output> pages(Page page) {
         List<ResultFolder.Output> outputs = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Grid table : page.grids()) {
@@ -80,6 +83,7 @@ public final class ResultFiles {
         }
         byte[] workbook = Workbook.of(page.grids());
         outputs.add(new ResultFolder.Output(WORKBOOK, () -> Optional.of(workbook)));
+        outputs.add(ResultFolder.Output.of(REPORT, page.html()));
         return outputs;
     }
 }

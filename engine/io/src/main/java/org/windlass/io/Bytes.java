@@ -28,6 +28,8 @@ public final class Bytes {
 
     private static final int MEGABYTE = 1 << 20;
 
+    private static final int UNPACKED_AT_ONCE = 16 * MEGABYTE;
+
     private Bytes() {}
 
     /** {@code at} is where a fault is reported. */
@@ -67,8 +69,12 @@ public final class Bytes {
             return raw;
         }
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw), 1 << 16)) {
+            byte[] start = in.readNBytes(UNPACKED_AT_ONCE);
+            if (start.length < UNPACKED_AT_ONCE) {
+                return start;
+            }
             // Counting first keeps a file that is past the limit from filling the heap.
-            byte[] unpacked = new byte[(int) count(in, 0, MOST_MEGABYTES, file)];
+            byte[] unpacked = new byte[(int) count(in, start.length, MOST_MEGABYTES, file)];
             try (DataInputStream again =
                     new DataInputStream(new GZIPInputStream(new ByteArrayInputStream(raw), 1 << 16))) {
                 again.readFully(unpacked);

@@ -21,8 +21,8 @@ import org.windlass.report.page.Page;
 
 /** The report: a first page that answers the question, a chapter for each stage that has anything to show, and the appendices. */
 public final class Report {
-/** The horizon that is shown where there is room for one. */
-public static final int YEARS = 10;
+    /** The horizon that is shown where there is room for one. */
+    public static final int YEARS = 10;
 
     private static final int MOST_WARNINGS_IN_FRONT = 6;
     private static final int MOST_NOTES_SHOWN = 16;

@@ -1,7 +1,5 @@
 package org.windlass.report;
 
-import org.windlass.report.page.Wording;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.windlass.report.chart.MapView;
 import org.windlass.report.chart.Palette;
 import org.windlass.report.chart.Picture;
 import org.windlass.report.chart.Scale;
+import org.windlass.report.page.Wording;
 
 /** The report's maps. */
 record SiteMaps(Results results, Scenery scenery) {

@@ -1,12 +1,10 @@
 package org.windlass.stats;
 
-import org.windlass.api.wind.Channel;
 import java.util.BitSet;
-import org.windlass.api.wind.Quantity;
 import java.util.List;
-import org.windlass.api.wind.Series;
-
 import org.windlass.api.Column;
+import org.windlass.api.wind.Quantity;
+import org.windlass.api.wind.Series;
 import org.windlass.api.wind.WindSeries;
 
 /** What the host, and any method that uses others, asks of a prediction. */
@@ -34,13 +32,30 @@ public final class Gaps {
         return (Double.doubleToRawLongBits(0 * speedMs) >>> TOP_EXPONENT_BIT) & 1;
     }
 
-/** Whether a profile's wind lies on its mast's axis, and has a speed wherever all well-measured heights have one. */
-public static boolean areNoWider(WindSeries wind, Series mast) {
-if (!wind.time().equals(mast.time())) { return false; }
-BitSet lost = new BitSet();
-for (int i = 0; i < wind.time().size(); i++) { if (!wind.speedMs().has(i)) { lost.set(i); } }
-for (double heightM : lost.isEmpty() ? List.<Double>of() : mast.heightsM(Quantity.SPEED)) {
-List<Column> cups = mast.channels(Quantity.SPEED).stream().filter(cup -> cup.heightM() == heightM).map(Channel::values).toList();
-for (int i = lost.nextSetBit(0); i >= 0; i = lost.nextSetBit(i + 1)) { int record = i; lost.set(i, cups.stream().anyMatch(cup -> cup.has(record))); } }
-return lost.isEmpty() || mast.heightsM(Quantity.SPEED).isEmpty(); }
+    /** Whether a profile's wind lies on its mast's axis, and has a speed wherever all well-measured heights have one. */
+    public static boolean areNoWider(WindSeries wind, Series mast) {
+        if (!wind.time().equals(mast.time())) {
+            return false;
+        }
+        BitSet lost = of(wind.speedMs());
+        List<Double> heightsM = mast.heightsM(Quantity.SPEED);
+        for (double heightM : heightsM) {
+            BitSet blank = (BitSet) lost.clone();
+            mast.channels(Quantity.SPEED).stream()
+                    .filter(cup -> cup.heightM() == heightM)
+                    .forEach(cup -> blank.and(of(cup.values())));
+            lost.andNot(blank);
+        }
+        return lost.isEmpty() || heightsM.isEmpty();
+    }
+
+    private static BitSet of(Column values) {
+        BitSet gaps = new BitSet();
+        for (int i = 0; i < values.size(); i++) {
+            if (!values.has(i)) {
+                gaps.set(i);
+            }
+        }
+        return gaps;
+    }
 }

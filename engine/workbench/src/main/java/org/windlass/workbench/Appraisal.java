@@ -1,11 +1,10 @@
 package org.windlass.workbench;
 
-import org.windlass.report.page.Wording;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.results.Results;
 import org.windlass.headless.work.Headline;
+import org.windlass.report.page.Wording;
 
 /**
  * The farm's energy, as far as it is known for one text.
@@ -41,6 +40,4 @@ record Appraisal(
                         .toList(),
                 headline.warnings());
     }
-
-    
 }

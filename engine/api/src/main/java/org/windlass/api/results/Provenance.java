@@ -19,6 +19,6 @@ public record Provenance(
 
     public record Plugin(String id, String version) {}
 
-    /** A method that the project selects, with the extension point at which it serves, such as mcp. */
+    /** A method or a reader that took part, with the extension point at which it serves, such as mcp. */
     public record UsedMethod(String point, String id, String plugin, String description) {}
 }

@@ -48,9 +48,7 @@ public record Seasons(Column weights, List<Month> unusable, boolean balanced) {
             int records = count(kept, values);
             balanced &= records >= LEAST_THIN_MONTH * room;
             for (TimeAxis.Span span : kept) {
-                for (int i = span.from(); i < span.until(); i++) {
-                    weights[i] = values.has(i) ? days / DAYS_A_YEAR / records : 0;
-                }
+                fill(weights, span, values, days / DAYS_A_YEAR / records);
             }
         }
         double each = 1.0 / values.count();
@@ -78,6 +76,12 @@ public record Seasons(Column weights, List<Month> unusable, boolean balanced) {
     /** The number of records that have weight. */
     public int records() {
         return (int) weights.present().filter(weight -> weight > 0).count();
+    }
+
+    private static void fill(double[] weights, TimeAxis.Span span, Column values, double weight) {
+        for (int i = span.from(); i < span.until(); i++) {
+            weights[i] = values.has(i) ? weight : 0;
+        }
     }
 
     private static int count(List<TimeAxis.Span> spans, Column values) {

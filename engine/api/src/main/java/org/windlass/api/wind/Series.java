@@ -1,5 +1,6 @@
 package org.windlass.api.wind;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -86,14 +87,18 @@ public record Series(TimeAxis time, List<Channel> channels) {
                 .sorted(nearestTo(heightM))
                 .map(vaneM -> at(Quantity.DIRECTION, vaneM))
                 .toList();
-        return Column.generate(time.size(), i -> {
-            for (Column vane : vanes) {
-                if (vane.has(i)) {
-                    return Directions.normalise(vane.get(i));
-                }
+        double[] degrees = new double[time.size()];
+        Arrays.fill(degrees, Double.NaN);
+        vanes.forEach(vane -> fillGaps(degrees, vane));
+        return Column.of(degrees);
+    }
+
+    private static void fillGaps(double[] degrees, Column vane) {
+        for (int i = 0; i < degrees.length; i++) {
+            if (Double.isNaN(degrees[i]) && vane.has(i)) {
+                degrees[i] = Directions.normalise(vane.get(i));
             }
-            return Double.NaN;
-        });
+        }
     }
 
     /** The wind as measured at the nearest of {@link #heightsM}. The series must hold a speed. */

@@ -7,7 +7,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.windlass.api.Column;
 
 /**
@@ -88,8 +87,10 @@ public record TimeAxis(long firstS, int stepS, int size) {
         /** The number of values that are present in this month. */
         public int count(Column values) {
             int count = 0;
-for (int i = from; i < until; i++) { count += values.has(i) ? 1 : 0; }
-return count;
+            for (int i = from; i < until; i++) {
+                count += values.has(i) ? 1 : 0;
+            }
+            return count;
         }
 
         /** Present values as a share of those that the axis has room for in this month. */

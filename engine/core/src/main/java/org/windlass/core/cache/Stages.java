@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.windlass.core.Progress;
 import org.windlass.core.files.FolderState;
 import org.windlass.core.journal.Journal;
 
-/** Takes the steps of one run, on one thread. Each comes from memory, from the disk, or else is calculated. Its findings are the same in each case. */
+/** Takes the steps of one run. Each comes from memory, from the disk, or else is calculated. Its findings are the same in each case. */
 public final class Stages {
     /** What a result that is kept holds in place of a location. */
     public static final Location NOWHERE = new Location("", 0);
@@ -27,6 +28,7 @@ public final class Stages {
     private final FolderState folder;
     private final Progress progress;
     private final IdentityHashMap<Step<?>, Entry> shared = new IdentityHashMap<>();
+    private final Ahead ahead = new Ahead();
 
     /** Without stores, nothing is hashed. */
     public Stages(@Nullable Stores stores, FolderState folder, Progress progress) {
@@ -44,16 +46,25 @@ public final class Stages {
         return stores == null || stores.disk() == null ? null : stores.disk().models();
     }
 
+    /**
+     * Lets other cores start on steps that will be kept later, and that take no other step. Runs that share a memory have their own work for those cores.
+     */
+    public void start(List<? extends Step<?>> steps) {
+        if (stores == null || stores.memory() == null) {
+            ahead.start(steps, this::kept);
+        }
+    }
+
     /** For a step whose result is plain data. */
     public <T> T keep(Step<T> step, Journal journal) {
-        Entry entry = kept(step);
+        Entry entry = ahead.take(step).orElseGet(() -> kept(step));
         journal.add(entry.notes());
         return valueOf(entry, step);
     }
 
     /** The same, with its findings under the caller's stage and subject. */
     public <T> T keep(Step<T> step, Findings findings) {
-        Entry entry = kept(step);
+        Entry entry = ahead.take(step).orElseGet(() -> kept(step));
         entry.notes().tell(findings);
         return valueOf(entry, step);
     }

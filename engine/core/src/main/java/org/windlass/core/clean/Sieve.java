@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Sieve {
 
     private final TimeAxis time;
     private final Map<String, Channel> channels = new LinkedHashMap<>();
+    private final Map<String, Double> means = new HashMap<>();
     private final Findings findings;
     private final List<Mark> marks = new ArrayList<>();
     private final List<Table.Row> account = new ArrayList<>();
@@ -71,12 +73,12 @@ final class Sieve {
         if (gone.isEmpty()) {
             return 0;
         }
-        Channel left =
-                channel.map(column -> Column.generate(column.size(), i -> gone.get(i) ? Double.NaN : column.get(i)));
+        Channel left = channel.map(column -> without(gone, column));
         channels.put(left.name(), left);
         marks.add(mark.on(gone));
-        double before = Means.shown(channel);
+        double before = means.computeIfAbsent(channel.name(), unused -> Means.shown(channel));
         double after = Means.shown(left);
+        means.put(channel.name(), after);
         account.add(new Table.Row(
                 channel.name() + " (" + Unit.of(channel.measures()).get(0).symbol() + "): " + mark.reason(),
                 Column.of(
@@ -86,6 +88,14 @@ final class Sieve {
                         after,
                         channel.measures() == Quantity.DIRECTION ? Directions.wrap(after - before) : after - before)));
         return gone.cardinality();
+    }
+
+    private static Column without(BitSet records, Column column) {
+        double[] values = column.toArray();
+        for (int i = records.nextSetBit(0); i >= 0; i = records.nextSetBit(i + 1)) {
+            values[i] = Double.NaN;
+        }
+        return Column.of(values);
     }
 
     void report() {

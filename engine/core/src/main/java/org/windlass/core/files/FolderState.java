@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.windlass.api.Location;
 import org.windlass.api.Problems;
 import org.windlass.api.read.FileName;
@@ -16,10 +16,10 @@ import org.windlass.host.options.FileNames;
 import org.windlass.io.Bytes;
 import org.windlass.io.Disk;
 
-/** What a project's files hold at the time of one run. Each is hashed once. */
+/** What a project's files hold at the time of one run. Each is hashed once. Threads may share it. */
 public final class FolderState {
     private final Path folder;
-    private final Map<Path, String> hashes = new HashMap<>();
+    private final Map<Path, String> hashes = new ConcurrentHashMap<>();
 
     public FolderState(Path folder) {
         this.folder = folder;

@@ -18,8 +18,9 @@ record GuardedSheet(MapReader.Sheet sheet, Installed<MapReader> reader, Location
     @Override
     public Extent extent() {
         Extent extent = reader.call(file, unused -> sheet.extent());
-reader.require(!Double.isNaN(extent.west() + extent.south() + extent.east() + extent.north()), "an extent of numbers");
-return extent;
+        reader.require(
+                !Double.isNaN(extent.west() + extent.south() + extent.east() + extent.north()), "an extent of numbers");
+        return extent;
     }
 
     @Override

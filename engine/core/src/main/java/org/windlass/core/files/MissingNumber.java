@@ -1,17 +1,17 @@
 package org.windlass.core.files;
 
-import org.windlass.api.site.Position;
-import org.windlass.api.read.MastReader;
-import org.windlass.api.read.LayoutReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.windlass.api.InputException;
+import org.windlass.api.Location;
 import org.windlass.api.read.AreaReader;
 import org.windlass.api.read.ClimateReader;
-import org.windlass.host.plugin.Installed;
+import org.windlass.api.read.LayoutReader;
+import org.windlass.api.read.MastReader;
 import org.windlass.api.read.ResourceReader;
-import org.windlass.api.InputException;
-import java.util.List;
-import org.windlass.api.Location;
-import org.jspecify.annotations.Nullable;
 import org.windlass.api.read.TurbineReader;
+import org.windlass.api.site.Position;
+import org.windlass.host.plugin.Installed;
 
 /** A reader gave NaN or an infinity where a number must be. The file may be at fault, or the reader, so the user hears of both. */
 public final class MissingNumber extends RuntimeException {
@@ -25,7 +25,8 @@ public final class MissingNumber extends RuntimeException {
     InputException naming(Installed<?> reader) {
         return new InputException(
                 place,
-                "There is no value of " + getMessage() + " here, as the reader " + reader.id() + " of plugin " + reader.plugin().id() + " " + reader.plugin().version() + " sees it.",
+                "There is no value of " + getMessage() + " here, as the reader " + reader.id() + " of plugin "
+                        + reader.plugin().id() + " " + reader.plugin().version() + " sees it.",
                 "Fill it in, or delete the line if it is a note or a total. If the file is sound, tell the plugin's author.");
     }
 
@@ -35,7 +36,8 @@ public final class MissingNumber extends RuntimeException {
             several.forEach(one -> lookIn(one, file));
         } else if (read instanceof MastReader.Description mast) {
             mast.sensors().forEach(sensor -> require(sensor.heightM(), "height_m", sensor.location()));
-            mast.calibrations().forEach(line -> require(line.slope() + line.offset(), "a calibration", line.location()));
+            mast.calibrations()
+                    .forEach(line -> require(line.slope() + line.offset(), "a calibration", line.location()));
         } else if (read instanceof ClimateReader.Climate climate) {
             require(climate.heightM(), "height_m", file);
             require(climate.firstCentreDeg(), "sector_centre_deg", file);

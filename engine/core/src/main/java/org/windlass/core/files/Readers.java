@@ -1,6 +1,7 @@
 package org.windlass.core.files;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -47,8 +48,15 @@ public final class Readers {
     public <R extends FormatReader, T> T read(
             Class<R> kind, DataFile file, String subject, Location unplacedAt, BiFunction<R, Findings, T> action) {
         Installed<R> chosen = choose(kind, file);
-return chosen.call(unplacedAt, reader -> { try { T read = requireNonNull(action.apply(reader, journal.at(Stage.READ, subject)), "it returned null"); MissingNumber.lookIn(read, file.at(0)); return read; }
-catch (MissingNumber missing) { throw missing.naming(chosen); } });
+        return chosen.call(unplacedAt, reader -> {
+            try {
+                T read = requireNonNull(action.apply(reader, journal.at(Stage.READ, subject)), "it returned null");
+                MissingNumber.lookIn(read, file.at(0));
+                return read;
+            } catch (MissingNumber missing) {
+                throw missing.naming(chosen);
+            }
+        });
     }
 
     /** One layer of a map; empty if the file has none such. */
@@ -81,7 +89,7 @@ catch (MissingNumber missing) { throw missing.naming(chosen); } });
                             + ".",
                     "Remove all but one of these plugins.");
         }
-        journal.tookPart(able.get(0).plugin());
+        journal.tookPart(kind, able.get(0));
         used.add(able.get(0).id());
         return able.get(0);
     }

@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.windlass.api.Chart;
 import org.windlass.api.Findings;
+import org.windlass.api.Method;
 import org.windlass.api.Table;
 import org.windlass.api.results.Finding;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Results;
 import org.windlass.api.results.Stage;
+import org.windlass.host.plugin.Installed;
 import org.windlass.host.plugin.LoadedPlugin;
 
 /** The findings, assumptions and tables of one assessment, the plugins that took part, and the files that it read. A repeat counts once. */
@@ -21,6 +23,7 @@ public final class Journal {
     private final Set<Results.StageTable> tables = new LinkedHashSet<>();
     private final Set<Results.StageChart> charts = new LinkedHashSet<>();
     private final Set<Provenance.Plugin> plugins = new TreeSet<>(Comparator.comparing(Provenance.Plugin::id));
+    private final Set<Provenance.UsedMethod> methods = new LinkedHashSet<>();
     private final Set<Look> looks = new LinkedHashSet<>();
 
     /** All that a journal holds, in the order in which it came. */
@@ -30,6 +33,7 @@ public final class Journal {
             List<Results.StageTable> tables,
             List<Results.StageChart> charts,
             List<Provenance.Plugin> plugins,
+            List<Provenance.UsedMethod> methods,
             List<Look> looks) {
         /** Repeats the findings, assumptions, tables and charts, whatever their stage was. */
         public void tell(Findings listener) {
@@ -59,6 +63,16 @@ public final class Journal {
         plugins.add(new Provenance.Plugin(plugin.id(), plugin.version()));
     }
 
+    /** For a method that the binder does not see, such as a reader. */
+    public <M extends Method> void tookPart(Class<M> point, Installed<M> method) {
+        tookPart(method.plugin());
+        methods.add(method.usedAt(point));
+    }
+
+    public List<Provenance.UsedMethod> methods() {
+        return List.copyOf(methods);
+    }
+
     public void saw(Look look) {
         looks.add(look);
     }
@@ -70,6 +84,7 @@ public final class Journal {
                 List.copyOf(tables),
                 List.copyOf(charts),
                 plugins(),
+                methods(),
                 List.copyOf(looks));
     }
 
@@ -79,6 +94,7 @@ public final class Journal {
         tables.addAll(other.tables());
         charts.addAll(other.charts());
         plugins.addAll(other.plugins());
+        methods.addAll(other.methods());
         looks.addAll(other.looks());
     }
 

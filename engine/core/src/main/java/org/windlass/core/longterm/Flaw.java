@@ -21,9 +21,9 @@ enum Flaw {
     private static final double LEAST_USUAL_YEARS = 9.5;
 
     /** Below this a reference explains under a quarter of the variance, and length is no merit. */
-private static final double LEAST_USEFUL_CORRELATION = 0.5;
+    private static final double LEAST_USEFUL_CORRELATION = 0.5;
 
-/** What a coarser reference must gain in r to be worth the detail that it lacks. */
+    /** What a coarser reference must gain in r to be worth the detail that it lacks. */
     private static final double WORTHWHILE_GAIN = 0.02;
 
     /** About what one more month takes off the imbalance of the seasons. */
@@ -59,8 +59,10 @@ private static final double LEAST_USEFUL_CORRELATION = 0.5;
     /** Whether another reference does better than one that has this flaw. */
     boolean isMendedBy(Tie other, Tie flawed, Limits limits) {
         return switch (this) {
-            case NO_LONGER_THAN_THE_MAST -> !isIn(other, limits) && other.correlation() > Math.min(LEAST_USEFUL_CORRELATION, flawed.correlation());
-case POOR_CORRELATION -> !isIn(other, limits) && other.correlationBeside(flawed) > flawed.correlationBeside(other);
+            case NO_LONGER_THAN_THE_MAST ->
+                !isIn(other, limits) && other.correlation() > Math.min(LEAST_USEFUL_CORRELATION, flawed.correlation());
+            case POOR_CORRELATION ->
+                !isIn(other, limits) && other.correlationBeside(flawed) > flawed.correlationBeside(other);
             case MISSING_SEASONS -> other.allSeasons() || other.imbalance() < flawed.imbalance() - WORTHWHILE_BALANCE;
             case FEW_YEARS -> other.years() > flawed.years() + 0.5;
             case COARSE_STEP ->

@@ -1,13 +1,12 @@
 package org.windlass.core.output;
 
-import java.util.Set;
-import java.util.Locale;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -54,9 +53,12 @@ public final class SafeNames {
         return name.toString();
     }
 
-/** The name, or else the name with the first number from 2 that is not taken in any letter case. It is then taken. */
-public static String unique(String name, Set<String> taken) {
-String free = name;
-for (int number = 2; !taken.add(free.toLowerCase(Locale.ROOT)); number++) { free = name + "-" + number; }
-return free; }
+    /** The name, or else the name with the first number from 2 that is not taken in any letter case. It is then taken. */
+    public static String unique(String name, Set<String> taken) {
+        String free = name;
+        for (int number = 2; !taken.add(free.toLowerCase(Locale.ROOT)); number++) {
+            free = name + "-" + number;
+        }
+        return free;
+    }
 }

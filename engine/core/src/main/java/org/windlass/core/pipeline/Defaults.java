@@ -1,11 +1,14 @@
 package org.windlass.core.pipeline;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Stage;
+import org.windlass.api.stage.Exporter;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.project.ExceedanceOptions;
 import org.windlass.core.read.Station;
@@ -39,19 +42,21 @@ final class Defaults {
         }
     }
 
-    /** Those that the project selects for a stage that ran, in the order of the calculation. */
-    static List<Provenance.UsedMethod> methods(Site site, boolean screened) {
-        return ExtensionPoints.ALL.stream()
-                .flatMap(point -> site.selected().stream()
-                        .filter(one -> one.point() == point.type()
-                                && stageThatUsed(one.key(), site, screened).isPresent())
-                        .map(Binder.Selected::method)
-                        .map(one -> new Provenance.UsedMethod(
-                                point.name(),
-                                one.id(),
-                                one.plugin().id(),
-                                one.method().description())))
+    /** Those that the project selects for a stage that ran, its own exporters, and some others, in the order of the calculation. */
+    static List<Provenance.UsedMethod> methods(Site site, boolean screened, List<Provenance.UsedMethod> others) {
+        boolean ownExports = site.settings().stream()
+                .map(Binder.Bound::setting)
+                .anyMatch(setting -> setting.key().startsWith("exports") && !setting.byDefault());
+        return Stream.concat(
+                        site.selected().stream()
+                                .filter(one -> one.point() == Exporter.class
+                                        ? ownExports
+                                        : stageThatUsed(one.key(), site, screened)
+                                                .isPresent())
+                                .map(one -> one.method().usedAt(one.point())),
+                        others.stream())
                 .distinct()
+                .sorted(Comparator.comparingInt(used -> ExtensionPoints.names().indexOf(used.point())))
                 .toList();
     }
 

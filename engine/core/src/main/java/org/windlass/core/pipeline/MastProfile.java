@@ -1,7 +1,5 @@
 package org.windlass.core.pipeline;
 
-import org.windlass.stats.Gaps;
-
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Collections;
@@ -36,6 +34,7 @@ import org.windlass.core.journal.WarningsOnly;
 import org.windlass.core.read.Station;
 import org.windlass.core.resource.RotorDisc;
 import org.windlass.host.options.Choice;
+import org.windlass.stats.Gaps;
 
 /** One mast's wind at any height, over the measured period: the stage profile. */
 final class MastProfile {
@@ -68,7 +67,8 @@ final class MastProfile {
             fit.choice()
                     .installed()
                     .require(
-                            Gaps.areNoWider(wind, series) && wind.speedMs().mean() > 0, "a speed for each of the mast's whole records");
+                            Gaps.areNoWider(wind, series) && wind.speedMs().mean() > 0,
+                            "a speed for each of the mast's whole records");
             return wind;
         }
     }

@@ -3,6 +3,7 @@ package org.windlass.core.pipeline;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.windlass.api.map.ResourceMap;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Results;
@@ -22,10 +23,10 @@ import org.windlass.host.options.Binder;
 public final class Pipeline {
     private static final int FORMAT = 1;
 
-    private record Description(Series series, ZoneId clock) implements Step<Boolean> {
+    private record Description(String mast, Series series, ZoneId clock) implements Step<Boolean> {
         @Override
         public Boolean compute(Journal journal, Stages stages) {
-            MastStatistics.report(series, clock, journal.at(Stage.STATISTICS));
+            MastStatistics.report(series, clock, journal.at(Stage.STATISTICS, mast));
             return true;
         }
     }
@@ -43,20 +44,18 @@ public final class Pipeline {
     }
 
     public static Finished run(Prepared prepared, Depth depth, String engineVersion, Journal journal) {
-        Site site = prepared.site();
-        for (Site.Source mast : site.masts()) {
-            if (depth == Depth.FULL && mast.station() instanceof Station.Measured measured) {
-                site.stages()
-                        .keep(
-                                new Description(measured.series(), measured.clock()),
-                                journal.at(Stage.STATISTICS, mast.name()));
-            }
-        }
-        site.stages().progress().begin(Stage.PROFILE);
+        prepared.site().stages().progress().begin(Stage.PROFILE);
         return new Pipeline(prepared, journal).finish(depth, engineVersion);
     }
 
     private Finished finish(Depth depth, String engineVersion) {
+        List<Description> descriptions = site.masts().stream()
+                .flatMap(mast -> depth == Depth.FULL && mast.station() instanceof Station.Measured measured
+                        ? Stream.of(new Description(measured.name(), measured.series(), measured.clock()))
+                        : Stream.empty())
+                .toList();
+        // The stages from here on leave a core idle more often than those before.
+        site.stages().start(descriptions);
         List<Evidence.CrossPrediction> crossPredictions =
                 new FlowTables(site, winds, journal.at(Stage.FLOW)).report(depth);
         List<ResourceMap> maps = depth == Depth.FULL ? compareAndMap() : List.of();
@@ -74,6 +73,7 @@ public final class Pipeline {
                                                 journal.at(Stage.UNCERTAINTY))
                                         .terms())
                 : FarmResults.of(prepared, winds, crossPredictions, depth, journal);
+        descriptions.forEach(description -> site.stages().keep(description, journal));
         return new Finished(
                 results(engineVersion, farm, maps),
                 site,
@@ -127,7 +127,7 @@ public final class Pipeline {
                         prepared.inputs(),
                         site.settings().stream().map(Binder.Bound::setting).toList(),
                         journal.plugins(),
-                        Defaults.methods(site, !farm.conditions().isEmpty())));
+                        Defaults.methods(site, !farm.conditions().isEmpty(), journal.methods())));
     }
 
     private Results.ProbeResult probe(int i) {

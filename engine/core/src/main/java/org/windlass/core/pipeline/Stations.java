@@ -2,6 +2,7 @@ package org.windlass.core.pipeline;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
 import org.windlass.api.Problems;
@@ -68,8 +69,19 @@ final class Stations {
         List<Mast> masts = file.sound(Mast.class);
         Position site = masts.isEmpty() ? null : masts.get(0).position();
         List<Reference> declared = file.sound(Reference.class);
-        List<Station.Measured> references = problems.attemptEach(
-                declared, reference -> (Station.Measured) read(reference, site).station());
+        List<Mast> used = problems.attempt(() -> Picks.masts(use, masts, targets, journal.at(Stage.READ)))
+                .orElse(masts);
+        List<StationStep> ofMasts = masts.stream()
+                .filter(mast -> used.contains(mast) || fillsAny(mast, used))
+                .map(mast -> step(mast, null))
+                .toList();
+        List<StationStep> ofReferences =
+                declared.stream().map(reference -> step(reference, site)).toList();
+        if (ofMasts.size() + ofReferences.size() > 1) {
+            stages.start(Stream.concat(ofMasts.stream(), ofReferences.stream()).toList());
+        }
+        List<Station.Measured> references = problems.attemptEach(ofReferences, step ->
+                (Station.Measured) step.take(stages, journal).station());
         List<String> picked = problems.attempt(() -> Picks.references(use, declared, journal.at(Stage.LONG_TERM)))
                 .orElse(List.of());
         // A reference that could not be read might be the one that overlaps, and a mast the one to fill from.
@@ -78,13 +90,9 @@ final class Stations {
                         .filter(reference -> picked.contains(reference.name()))
                         .toList()
                 : List.of();
-        List<Mast> used = problems.attempt(() -> Picks.masts(use, masts, targets, journal.at(Stage.READ)))
-                .orElse(masts);
-        List<Mast> needed = masts.stream()
-                .filter(mast -> used.contains(mast) || fillsAny(mast, used))
-                .toList();
-        List<Read> read = problems.attemptEach(needed, mast -> new Read(mast, read(mast, null)));
-        boolean whole = read.size() == needed.size() && file.project().isPresent();
+        List<Read> read =
+                problems.attemptEach(ofMasts, step -> new Read((Mast) step.source(), step.take(stages, journal)));
+        boolean whole = read.size() == ofMasts.size() && file.project().isPresent();
         List<Read> own = read.stream().filter(one -> used.contains(one.mast())).toList();
         if (whole) {
             problems.attempt(() -> {
@@ -98,13 +106,9 @@ final class Stations {
                 references);
     }
 
-    private StationStep.Read read(SeriesSource source, @Nullable Position site) {
+    private StationStep step(SeriesSource source, @Nullable Position site) {
         return new StationStep(
-                        folder,
-                        source,
-                        site,
-                        file.project().map(Project::quality).orElse(null))
-                .take(stages, journal);
+                folder, source, site, file.project().map(Project::quality).orElse(null));
     }
 
     private static boolean fillsAny(Mast donor, List<Mast> masts) {

@@ -6,13 +6,17 @@ import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Option;
 import org.windlass.api.read.FileName;
+import org.windlass.api.stage.LandCover;
+import org.windlass.host.options.MethodId;
 
 /** The block {@code terrain.land_cover}. */
 public record LandCoverMaps(
         @Option(doc = "The map or maps of class codes. A path may hold * and ?.")
         List<FileName> data,
 
-        @Option(doc = "The product whose codes they are. windlass methods lists those that are known.") @Nullable
+        @Option(doc = "The product whose codes they are. windlass methods lists those that are known.")
+        @MethodId(LandCover.class)
+        @Nullable
         String legend,
 
         @Option(doc = "Classes that change the legend's, or add to them.", byDefault = "[]")

@@ -1,9 +1,9 @@
 package org.windlass.core.read;
 
-import org.windlass.api.site.Position;
-import org.windlass.api.site.LatLon;
-import org.windlass.api.site.Projection;
 import java.util.function.UnaryOperator;
+import org.windlass.api.site.LatLon;
+import org.windlass.api.site.Position;
+import org.windlass.api.site.Projection;
 import org.windlass.api.stage.CoordinateSystems;
 
 /** Holds a plugin's coordinate systems to finite answers. Within {@link Installed#call}, a miss is laid at the plugin's door. */

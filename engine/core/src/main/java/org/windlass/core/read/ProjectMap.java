@@ -112,7 +112,7 @@ public record ProjectMap(@Nullable CrsName crs, String methodId, Catalog catalog
 
     private <T> T call(Location at, Function<CheckedSystems, T> action) {
         Installed<CoordinateSystems> systems = catalog.find(CoordinateSystems.class, methodId, at);
-        journal.tookPart(systems.plugin());
+        journal.tookPart(CoordinateSystems.class, systems);
         return systems.call(at, method -> action.apply(new CheckedSystems(method)));
     }
 }

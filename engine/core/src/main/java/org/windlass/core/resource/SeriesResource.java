@@ -101,7 +101,7 @@ public final class SeriesResource implements Resource {
     public double moment(FlowModel.Transfer transfer, int order) {
         return order == 1
                 ? overSectors(transfer, (speeds, ratio) -> ratio * speeds.weightedSpeedMs())
-                : mean(transfer, speedMs -> Math.pow(speedMs, order));
+                : mean(transfer, speedMs -> power(speedMs, order));
     }
 
     @Override
@@ -122,15 +122,8 @@ public final class SeriesResource implements Resource {
             return List.of();
         }
         Sectors sectors = Sectors.TWELVE;
-        double[] frequency = new double[sectors.count()];
-        double[] speed = new double[sectors.count()];
-        for (int i = 0; i < weights.size(); i++) {
-            if (weights.get(i) > 0) {
-                int sector = sectors.indexOf(directionDeg.get(i));
-                frequency[sector] += weights.get(i);
-                speed[sector] += weights.get(i) * wind.speedMs().get(i);
-            }
-        }
+        double[] frequency = sumArcs(sectorsOfRecords(sectors), sectors.count(), 0);
+        double[] speed = sumArcs(sectorsOfRecords(sectors), sectors.count(), 1);
         return IntStream.range(0, sectors.count())
                 .mapToObj(s -> new Results.RoseSector(
                         sectors.centreDeg(s), 100 * frequency[s], frequency[s] > 0 ? speed[s] / frequency[s] : null))
@@ -152,19 +145,36 @@ public final class SeriesResource implements Resource {
     @Override
     public double[] arcMoments(int arcs, int order) {
         return arcMoments
-                .computeIfAbsent(List.of(arcs, order), unused -> sumArcs(arcs, order))
+                .computeIfAbsent(List.of(arcs, order), unused -> sumArcs(arcsOfRecords(arcs), arcs, order))
                 .clone();
     }
 
-    private double[] sumArcs(int arcs, int order) {
+    private double[] sumArcs(int[] arcOfRecord, int arcs, int order) {
         double[] moments = new double[arcs];
-        for (int i = 0; i < weights.size(); i++) {
+        Column speedMs = wind.speedMs();
+        for (int i = 0; i < arcOfRecord.length; i++) {
             if (weights.get(i) > 0) {
-                moments[arcOf(i, arcs)] +=
-                        weights.get(i) * Math.pow(wind.speedMs().get(i), order);
+                moments[arcOfRecord[i]] += weights.get(i) * power(speedMs.get(i), order);
             }
         }
         return moments;
+    }
+
+    private int[] arcsOfRecords(int arcs) {
+        int[] all = new int[weights.size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = arcOf(i, arcs);
+        }
+        return all;
+    }
+
+    /** Several times as fast as {@link Math#pow}. */
+    private static double power(double speedMs, int order) {
+        double power = 1;
+        for (int i = 0; i < order; i++) {
+            power *= speedMs;
+        }
+        return power;
     }
 
     @Override
@@ -193,25 +203,39 @@ public final class SeriesResource implements Resource {
     }
 
     private List<SpeedSums> sums(Sectors all) {
-        int[] sectors = sectorsOfRecords(all);
-        List<IntStream.Builder> groups =
-                Stream.generate(IntStream::builder).limit(all.count()).toList();
-        for (int i = 0; i < sectors.length; i++) {
-            if (weights.get(i) > 0) {
-                groups.get(sectors[i]).add(i);
-            }
-        }
-        return groups.stream()
-                .map(group -> new SpeedSums(group.build().toArray(), wind.speedMs(), weights))
+        return Stream.of(grouped(sectorsOfRecords(all), all.count()))
+                .map(records -> new SpeedSums(records, wind.speedMs(), weights))
                 .toList();
     }
 
+    /** The records of each sector that have weight. */
+    private int[][] grouped(int[] sectors, int count) {
+        int[] sizes = new int[count];
+        for (int i = 0; i < sectors.length; i++) {
+            sizes[sectors[i]] += weights.get(i) > 0 ? 1 : 0;
+        }
+        int[][] groups = new int[count][];
+        for (int sector = 0; sector < count; sector++) {
+            groups[sector] = new int[sizes[sector]];
+        }
+        for (int i = sectors.length - 1; i >= 0; i--) {
+            if (weights.get(i) > 0) {
+                groups[sectors[i]][--sizes[sectors[i]]] = i;
+            }
+        }
+        return groups;
+    }
+
     private int[] sectorsOfRecords(Sectors sectors) {
-        return sectorsOfRecords.computeIfAbsent(
-                sectors,
-                all -> IntStream.range(0, weights.size())
-                        .map(i -> weights.get(i) > 0 ? all.indexOf(directionDeg.get(i)) : 0)
-                        .toArray());
+        return sectorsOfRecords.computeIfAbsent(sectors, this::sectorsIn);
+    }
+
+    private int[] sectorsIn(Sectors all) {
+        int[] sectors = new int[weights.size()];
+        for (int i = 0; all.count() > 1 && i < sectors.length; i++) {
+            sectors[i] = weights.get(i) > 0 ? all.indexOf(directionDeg.get(i)) : 0;
+        }
+        return sectors;
     }
 
     private double mean(FlowModel.Transfer transfer, DoubleUnaryOperator ofSpeed) {

@@ -13,9 +13,9 @@ public interface Spread {
 
     record Normal(double sigma) implements Spread {
         /** The standard deviations between P50 and P90. */
-public static final double Z90 = 1.2815515655446004;
+        public static final double Z90 = 1.2815515655446004;
 
-/** These spare a short run the start of the library. */
+        /** These spare a short run the start of the library. */
         private static final Map<Double, Double> USUAL =
                 Map.of(0.75, 0.6744897501960817, 0.9, Z90, 0.99, 2.3263478740408408);
 

@@ -20,6 +20,7 @@ import org.windlass.api.site.Position;
 import org.windlass.core.project.Project;
 import org.windlass.host.options.DefaultMethod;
 import org.windlass.host.options.Key;
+import org.windlass.host.options.MethodId;
 import org.windlass.host.options.NumberOrFiles;
 import org.windlass.host.options.Scalars;
 import org.windlass.host.plugin.Catalog;
@@ -97,6 +98,10 @@ public final class ProjectSchema {
                     ? selection(key, List.of())
                     : defined(pointOf(key).name(), () -> selection(key, List.of()));
         }
+        MethodId id = key.component().getAnnotation(MethodId.class);
+        if (id != null) {
+            return ids(ExtensionPoints.of(id.value()));
+        }
         if (raw == Node.class) {
             return JSON.objectNode();
         }
@@ -112,13 +117,7 @@ public final class ProjectSchema {
     /** A bare id, or a block in which the method's options stand beside {@code own}. */
     private ObjectNode selection(Key selector, List<Key> own) {
         ExtensionPoints.Point point = pointOf(selector);
-        ObjectNode ids = defined(
-                point.name() + ".id",
-                () -> anyOf(catalog.at(point.type()).stream()
-                        .map(method -> JSON.objectNode()
-                                .put("const", method.id())
-                                .put("description", method.method().description()))
-                        .toArray(ObjectNode[]::new)));
+        ObjectNode ids = ids(point);
         ObjectNode block = properties(own);
         block.withObjectProperty("properties").set(Key.METHOD, ids);
         Optional<DefaultMethod> fallback = selector.defaultMethod();
@@ -146,6 +145,16 @@ public final class ProjectSchema {
                             .toList()));
         }
         return anyOf(ids, block);
+    }
+
+    private ObjectNode ids(ExtensionPoints.Point point) {
+        return defined(
+                point.name() + ".id",
+                () -> anyOf(catalog.at(point.type()).stream()
+                        .map(method -> JSON.objectNode()
+                                .put("const", method.id())
+                                .put("description", method.method().description()))
+                        .toArray(ObjectNode[]::new)));
     }
 
     /** A reference to a definition, which is made once and may refer to itself. */

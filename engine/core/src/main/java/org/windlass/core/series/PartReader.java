@@ -1,8 +1,5 @@
 package org.windlass.core.series;
 
-import java.util.stream.IntStream;
-import org.windlass.core.files.MissingNumber;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -19,6 +16,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -32,6 +30,7 @@ import org.windlass.api.read.Recording;
 import org.windlass.api.read.SeriesReader;
 import org.windlass.api.read.Stamp;
 import org.windlass.api.read.Trace;
+import org.windlass.core.files.MissingNumber;
 import org.windlass.core.project.SeriesClock;
 
 /** Reads one file of a series. */
@@ -137,9 +136,13 @@ record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile
                 recording.stampsS(new Clock(zone, dateOrder, keys.timeColumns())),
                 recording.lines().size());
         if (stampsS.count() < stampsS.size()) {
-int row = IntStream.range(0, stampsS.size()).filter(i -> !stampsS.has(i)).findFirst().orElseThrow();
-throw new MissingNumber(file.at((int) recording.lines().get(row)), "the time"); }
-Integer correctionMin = keys.clockCorrectionMin();
+            int row = IntStream.range(0, stampsS.size())
+                    .filter(i -> !stampsS.has(i))
+                    .findFirst()
+                    .orElseThrow();
+            throw new MissingNumber(file.at((int) recording.lines().get(row)), "the time");
+        }
+        Integer correctionMin = keys.clockCorrectionMin();
         return correctionMin == null ? stampsS : stampsS.map(stampS -> stampS + 60.0 * correctionMin);
     }
 

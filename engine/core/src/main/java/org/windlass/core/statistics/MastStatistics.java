@@ -38,6 +38,20 @@ public final class MastStatistics {
             return Sample.of(speedMs, seasons.weights(), taken);
         }
 
+        /** NaN for a group without records. */
+        Column meansMs(int[] groups, int count) {
+            double[] sums = new double[count];
+            double[] weights = new double[count];
+            for (int i = 0; i < groups.length; i++) {
+                double weight = seasons.weights().get(i);
+                if (weight > 0) {
+                    sums[groups[i]] += weight * speedMs.get(i);
+                    weights[groups[i]] += weight;
+                }
+            }
+            return Column.generate(count, group -> sums[group] / weights[group]);
+        }
+
         String label() {
             return Words.plain(heightM) + " m";
         }
@@ -145,13 +159,13 @@ public final class MastStatistics {
         Level top = levels.get(levels.size() - 1);
         Column directionDeg = series.directionNear(top.heightM());
         double directed = top.sample(directionDeg::has).share();
+        int[] sectors = new int[directionDeg.size()];
+        Arrays.setAll(sectors, i -> directionDeg.has(i) ? Sectors.TWELVE.indexOf(directionDeg.get(i)) : -1);
         List<Table.Row> rows = new ArrayList<>();
         for (int s = 0; s < Sectors.TWELVE.count() && directed > 0; s++) {
             int sector = s;
             rows.add(fits(
-                    Words.plain(Sectors.TWELVE.centreDeg(s)) + "°",
-                    top.sample(i -> directionDeg.has(i) && Sectors.TWELVE.indexOf(directionDeg.get(i)) == sector),
-                    directed));
+                    Words.plain(Sectors.TWELVE.centreDeg(s)) + "°", top.sample(i -> sectors[i] == sector), directed));
         }
         rows.add(fits("All", top.sample(i -> true), 1));
         double zeros = top.sample(i -> top.speedMs().get(i) == 0).share();
@@ -216,6 +230,9 @@ public final class MastStatistics {
 
     /** {@code groups} holds each record's row. */
     private Table course(String title, String labelHeading, List<String> labels, int[] groups) {
+        List<Column> meansMs = levels.stream()
+                .map(level -> level.meansMs(groups, labels.size()))
+                .toList();
         return new Table(
                 title,
                 labelHeading,
@@ -223,11 +240,8 @@ public final class MastStatistics {
                         .map(level -> new Table.Heading(level.label(), "m/s", 2))
                         .toList(),
                 IntStream.range(0, labels.size())
-                        .mapToObj(group -> row(
-                                labels.get(group),
-                                levels.stream()
-                                        .mapToDouble(level -> level.sample(i -> groups[i] == group)
-                                                .meanMs())))
+                        .mapToObj(group ->
+                                row(labels.get(group), meansMs.stream().mapToDouble(ofLevel -> ofLevel.get(group))))
                         .filter(row -> row.values().count() > 0)
                         .toList());
     }

@@ -11,7 +11,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.Table;
@@ -34,14 +35,15 @@ public final class Turbulence implements AmbientTurbulence {
     private static final int LEAST_RECORDS = 20;
 
     /** The sums of some records. */
-    private record Bin(SummaryStatistics intensity, SummaryStatistics sdMs) {
+    private record Bin(Mean intensity, Mean sdMs, StandardDeviation scatterMs) {
         Bin() {
-            this(new SummaryStatistics(), new SummaryStatistics());
+            this(new Mean(), new Mean(), new StandardDeviation());
         }
 
         void add(double speedMs, double deviationMs) {
-            intensity.addValue(100 * deviationMs / speedMs);
-            sdMs.addValue(deviationMs);
+            intensity.increment(100 * deviationMs / speedMs);
+            sdMs.increment(deviationMs);
+            scatterMs.increment(deviationMs);
         }
 
         boolean isFilled() {
@@ -49,13 +51,13 @@ public final class Turbulence implements AmbientTurbulence {
         }
 
         double representativeMs() {
-            return sdMs.getMean() + QUANTILE_90 * sdMs.getStandardDeviation();
+            return sdMs.getResult() + QUANTILE_90 * scatterMs.getResult();
         }
 
         Column values(double centreMs) {
             return Column.of(
                     (double) intensity.getN(),
-                    intensity.getMean(),
+                    intensity.getResult(),
                     intensity.getN() < 2 ? Double.NaN : 100 * representativeMs() / centreMs);
         }
     }
@@ -98,7 +100,7 @@ public final class Turbulence implements AmbientTurbulence {
 
     /** As a fraction. */
     public double meanIntensity() {
-        return all.intensity().getMean() / 100;
+        return all.intensity().getResult() / 100;
     }
 
     /** The share of the records from 4 m/s that have a deviation. */
@@ -118,7 +120,7 @@ public final class Turbulence implements AmbientTurbulence {
     public double intensity(int sector) {
         return (bySector.get(sector).isFilled() ? bySector.get(sector) : all)
                         .intensity()
-                        .getMean()
+                        .getResult()
                 / 100;
     }
 
@@ -141,7 +143,7 @@ public final class Turbulence implements AmbientTurbulence {
         List<Double> heightsM = series.heightsM(Quantity.SPEED);
         for (int level = heightsM.size() - 1; level >= 0; level--) {
             Turbulence turbulence = at(series, heightsM.get(level));
-            if (turbulence.all.intensity().getMean() > 0) {
+            if (turbulence.all.intensity().getResult() > 0) {
                 turbulence.report(" at " + Words.plain(heightsM.get(level)) + " m", findings);
                 return;
             }
@@ -154,28 +156,34 @@ public final class Turbulence implements AmbientTurbulence {
                 .filter(cup ->
                         cup.heightM() == heightM && cup.statistic(Statistic.SD).isPresent())
                 .toList();
-        List<Column> deviations = cups.stream()
-                .map(cup -> cup.statistic(Statistic.SD).orElseThrow())
-                .toList();
         Turbulence turbulence = new Turbulence(heightM);
+        if (!cups.isEmpty()) {
+            turbulence.addAll(
+                    cups.stream().map(Channel::values).toArray(Column[]::new),
+                    cups.stream()
+                            .map(cup -> cup.statistic(Statistic.SD).orElseThrow())
+                            .toArray(Column[]::new),
+                    series.directionNear(heightM));
+        }
+        return turbulence;
+    }
 
-        Column directionDeg = series.directionNear(heightM);
-        for (int i = 0; i < series.time().size(); i++) {
+    private void addAll(Column[] speedsMs, Column[] sdsMs, Column directionDeg) {
+        for (int i = 0; i < directionDeg.size(); i++) {
             double speedMs = 0;
             double sdMs = 0;
             int count = 0;
-            for (int cup = 0; cup < cups.size(); cup++) {
-                if (cups.get(cup).values().has(i) && deviations.get(cup).get(i) > 0) {
-                    speedMs += cups.get(cup).values().get(i);
-                    sdMs += deviations.get(cup).get(i);
+            for (int cup = 0; cup < speedsMs.length; cup++) {
+                if (speedsMs[cup].has(i) && sdsMs[cup].get(i) > 0) {
+                    speedMs += speedsMs[cup].get(i);
+                    sdMs += sdsMs[cup].get(i);
                     count++;
                 }
             }
             if (count > 0 && speedMs / count >= LEAST_SPEED_MS) {
-                turbulence.add(speedMs / count, sdMs / count, directionDeg.get(i));
+                add(speedMs / count, sdMs / count, directionDeg.get(i));
             }
         }
-        return turbulence;
     }
 
     private void add(double speedMs, double sdMs, double directionDeg) {
@@ -225,7 +233,7 @@ public final class Turbulence implements AmbientTurbulence {
     }
 
     private static Column means(List<Bin> bins) {
-        return Column.generate(bins.size(), i -> bins.get(i).intensity().getMean());
+        return Column.generate(bins.size(), i -> bins.get(i).intensity().getResult());
     }
 
     private static List<Bin> sectors() {

@@ -50,10 +50,15 @@ final class Legend {
         }
         if (maps.legend() != null) {
             Installed<LandCover> legend = catalog.find(LandCover.class, maps.legend(), maps.location());
-            journal.tookPart(legend.plugin());
+            journal.tookPart(LandCover.class, legend);
             List<LandCover.Cover> all = legend.call(maps.location(), LandCover::classes);
-legend.require(all.stream().allMatch(one -> one.roughnessM() >= 0 && one.canopyHeightM() >= 0 && Double.isFinite(one.roughnessM() + one.canopyHeightM())), "finite lengths of zero or more");
-all.forEach(this::put);
+            legend.require(
+                    all.stream()
+                            .allMatch(one -> one.roughnessM() >= 0
+                                    && one.canopyHeightM() >= 0
+                                    && Double.isFinite(one.roughnessM() + one.canopyHeightM())),
+                    "finite lengths of zero or more");
+            all.forEach(this::put);
             noData.addAll(legend.call(maps.location(), LandCover::noData));
         }
         Set<Integer> changed = new HashSet<>();

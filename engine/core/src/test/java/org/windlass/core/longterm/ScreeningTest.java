@@ -138,7 +138,11 @@ class ScreeningTest {
         assertThatThrownBy(() -> passed(early)).isInstanceOf(InputException.class);
     }
 
-@Test
-void lengthIsNoMeritInAReferenceThatHardlyFollowsTheMast() {
-assertThat(passed(Winds.station("short", like(0.9, CAMPAIGN_H, HOURS)), Winds.station("unrelated", like(0.15, 0, HOURS)))).containsExactly("short"); }
+    @Test
+    void lengthIsNoMeritInAReferenceThatHardlyFollowsTheMast() {
+        assertThat(passed(
+                        Winds.station("short", like(0.9, CAMPAIGN_H, HOURS)),
+                        Winds.station("unrelated", like(0.15, 0, HOURS))))
+                .containsExactly("short");
+    }
 }

@@ -1,13 +1,12 @@
 package org.windlass.headless.batch;
 
-import org.windlass.core.risk.Spread;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.windlass.api.Column;
+import org.windlass.core.risk.Spread;
 import org.windlass.headless.work.Headline;
 
 /**
@@ -18,7 +17,6 @@ import org.windlass.headless.work.Headline;
  * </pre>
  */
 public record Portfolio(int farms, double correlation, double ratedMw, double p50Gwh, List<Level> exceedance) {
-    
 
     /** The last two are P90 with a correlation of 0 and of 1. */
     public record Level(
@@ -44,7 +42,8 @@ public record Portfolio(int farms, double correlation, double ratedMw, double p5
                             sigmasGwh.map(sigma -> sigma * sigma).present().sum();
                     double sum = sigmasGwh.present().sum();
                     DoubleUnaryOperator sigmaGwh = rho -> Math.sqrt((1 - rho) * squares + rho * sum * sum);
-                    DoubleUnaryOperator p90Gwh = rho -> Math.max(0, p50Gwh - Spread.Normal.Z90 * sigmaGwh.applyAsDouble(rho));
+                    DoubleUnaryOperator p90Gwh =
+                            rho -> Math.max(0, p50Gwh - Spread.Normal.Z90 * sigmaGwh.applyAsDouble(rho));
                     return new Level(
                             years,
                             p50Gwh > 0 ? 100 * sigmaGwh.applyAsDouble(correlation) / p50Gwh : 0,

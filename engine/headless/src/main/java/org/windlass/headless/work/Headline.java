@@ -1,7 +1,5 @@
 package org.windlass.headless.work;
 
-import org.windlass.report.Report;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import org.windlass.api.results.Finding;
 import org.windlass.api.results.MeterCheck;
 import org.windlass.api.results.Results;
 import org.windlass.api.stage.UncertaintyModel;
+import org.windlass.report.Report;
 
 /**
  * The figures of an assessment that stand in a table of many.

@@ -170,7 +170,9 @@ public final class Scalars {
     }
 
     private static String range(Option option) {
-if (option.min() == option.max()) { return " that is " + Words.plain(option.min()); }
+        if (option.min() == option.max()) {
+            return " that is " + Words.plain(option.min());
+        }
         if (Double.isFinite(option.min())) {
             return " from " + Words.plain(option.min())
                     + (Double.isFinite(option.max()) ? " to " + Words.plain(option.max()) : "");

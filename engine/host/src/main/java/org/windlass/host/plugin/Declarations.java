@@ -15,7 +15,8 @@ public final class Declarations {
 
     public static final String NAMING = "A method needs a description, and an id of lower-case words joined by hyphens";
 
-    private static final Pattern ID = Pattern.compile("[a-z0-9]+([-._][a-z0-9]+)*");
+    /** YAML would take null for no id at all. */
+    private static final Pattern ID = Pattern.compile("(?!null$)[a-z0-9]+([-._][a-z0-9]+)*");
 
     private Declarations() {}
 

@@ -6,6 +6,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
+import org.windlass.api.Method;
+import org.windlass.api.results.Provenance;
 
 /** A method, and the plugin that it came from. */
 public record Installed<M>(String id, M method, LoadedPlugin plugin) {
@@ -29,5 +31,11 @@ public record Installed<M>(String id, M method, LoadedPlugin plugin) {
         if (!kept) {
             throw new PluginFailure(this, "did not give " + expectation, null);
         }
+    }
+
+    /** As the results name it. */
+    public Provenance.UsedMethod usedAt(Class<?> point) {
+        return new Provenance.UsedMethod(
+                ExtensionPoints.of(point).name(), id, plugin.id(), ((Method) method).description());
     }
 }

@@ -33,6 +33,8 @@ public final class Wording {
                 : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
     }
 
-/** The share of an energy that was lost; 0 where there was none. */
-public static double lossPercent(double beforeGwh, double afterGwh) { return beforeGwh > 0 ? 100 * (1 - afterGwh / beforeGwh) : 0; }
+    /** The share of an energy that was lost; 0 where there was none. */
+    public static double lossPercent(double beforeGwh, double afterGwh) {
+        return beforeGwh > 0 ? 100 * (1 - afterGwh / beforeGwh) : 0;
+    }
 }

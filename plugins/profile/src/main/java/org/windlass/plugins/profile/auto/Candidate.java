@@ -1,8 +1,5 @@
 package org.windlass.plugins.profile.auto;
 
-import org.windlass.stats.Gaps;
-import org.windlass.api.wind.WindSeries;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -13,7 +10,9 @@ import org.windlass.api.Selection;
 import org.windlass.api.stage.ProfileModel;
 import org.windlass.api.wind.Series;
 import org.windlass.api.wind.WindClimate;
+import org.windlass.api.wind.WindSeries;
 import org.windlass.plugins.profile.stability.MoninObukhov;
+import org.windlass.stats.Gaps;
 
 /** A method with its options, from this plugin or any other. */
 record Candidate(Selection<ProfileModel<?>> selection) {
@@ -38,10 +37,15 @@ record Candidate(Selection<ProfileModel<?>> selection) {
 
     Fit fit(Series measured, ProfileModel.Setting setting, Findings findings) {
         ProfileModel.Profile profile = selection.call(method -> fit(method, measured, setting, findings));
-        return new Fit(this, (series, heightM, said) -> selection.call(unused -> {
-WindSeries wind = profile.at(series, heightM, said);
-if (!Gaps.areNoWider(wind, series)) { throw new IllegalStateException("it gave no speed for some of the mast's whole records"); }
-return wind; }));
+        return new Fit(
+                this,
+                (series, heightM, said) -> selection.call(unused -> {
+                    WindSeries wind = profile.at(series, heightM, said);
+                    if (!Gaps.areNoWider(wind, series)) {
+                        throw new IllegalStateException("it gave no speed for some of the mast's whole records");
+                    }
+                    return wind;
+                }));
     }
 
     private <O extends Record> ProfileModel.Profile fit(
