@@ -348,13 +348,10 @@ class NewPluginIT extends SmallSite {
                         points.stream().map(NewPluginIT::id).toList());
         for (String point : points) {
             assertThat(rows).as(point).anyMatch(row -> row.contains(id(point) + " 2.3.4"));
-            // An exporter changes no number, and is not among the methods.
-            if (Configurable.class.isAssignableFrom(type(point)) && !point.equals("exporter")) {
-                JsonNode method = Product.item(provenance.get("methods"), "id", id(point));
-                assertThat(rows)
-                        .contains(point + " " + id(point) + " "
-                                + method.get("description").asText());
-            }
+            JsonNode method = Product.item(provenance.get("methods"), "id", id(point));
+            assertThat(rows)
+                    .contains(point + " " + id(point) + " "
+                            + method.get("description").asText());
         }
     }
 
