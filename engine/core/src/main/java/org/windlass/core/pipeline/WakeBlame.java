@@ -25,10 +25,10 @@ record WakeBlame(WakeOptions options) implements Wakes.Blame {
         BlockageModel.Induction induction = wakes.blockage();
         Wakes guarded = new Wakes(
                 wakes.deficit(),
-                guarded(wakes.sum()),
-                guarded(wakes.average()),
+                sum(wakes.sum()),
+                average(wakes.average()),
                 wakes.groundMirror(),
-                induction == null ? null : guarded(induction),
+                induction == null ? null : induction(induction),
                 wakes.directionSigmaDeg(),
                 Wakes.Blame.NONE);
         options.model().method().call(unused -> {
@@ -38,7 +38,7 @@ record WakeBlame(WakeOptions options) implements Wakes.Blame {
     }
 
     /** What the wake model gives as NaN is its own fault. */
-    private Superposition.Sum guarded(Superposition.Sum sum) {
+    private Superposition.Sum sum(Superposition.Sum sum) {
         return new Superposition.Sum() {
             @Override
             public void add(Superposition.Terms terms, double[] totals, int cases) {
@@ -62,14 +62,14 @@ record WakeBlame(WakeOptions options) implements Wakes.Blame {
     }
 
     /** The shape is the wake model's, so it is tried before the average gets it. */
-    private RotorAverage.Average guarded(RotorAverage.Average average) {
+    private RotorAverage.Average average(RotorAverage.Average average) {
         return (shape, offAxis, radius) -> number(
                 options.rotorAverage(),
                 Double.isFinite(offAxis + radius + shape.at(offAxis) + shape.overDisc(offAxis, radius)),
                 () -> average.share(shape, offAxis, radius));
     }
 
-    private BlockageModel.Induction guarded(BlockageModel.Induction induction) {
+    private BlockageModel.Induction induction(BlockageModel.Induction induction) {
         Choice<?> blockage = requireNonNull(options.blockage());
         return new BlockageModel.Induction() {
             @Override
