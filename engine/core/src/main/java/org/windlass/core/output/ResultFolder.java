@@ -23,6 +23,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
@@ -136,14 +137,13 @@ public final class ResultFolder {
                             "List each exporter once under exports, or rename the mast or probe.");
                 }
                 byte[] bytes = content.get();
-                Files.write(
-                        staging.resolve(String.valueOf(staged.size())),
-                        bytes,
-                        StandardOpenOption.CREATE_NEW,
-                        StandardOpenOption.SYNC);
+                Files.write(staging.resolve(String.valueOf(staged.size())), bytes, StandardOpenOption.CREATE_NEW);
                 staged.put(output.name(), Bytes.sha256(bytes));
             }
         }
+        Flush.all(IntStream.range(0, staged.size())
+                .mapToObj(number -> staging.resolve(String.valueOf(number)))
+                .toList());
         return staged;
     }
 

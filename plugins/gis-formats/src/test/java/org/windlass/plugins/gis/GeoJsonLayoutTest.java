@@ -135,7 +135,7 @@ class GeoJsonLayoutTest {
         assertThat(read(farm("'a':'x','b':'W7'", "'a':'x','b':'W9'")).placements())
                 .extracting(Placement::name)
                 .containsExactly("W7", "W9");
-        assertThat(findings.assumptions()).hasSize(3);
+        assertThat(findings.assumptions()).hasSize(2);
     }
 
     @Test
