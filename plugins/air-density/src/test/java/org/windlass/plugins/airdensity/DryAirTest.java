@@ -61,7 +61,7 @@ class DryAirTest {
     void withoutDataTheAirIsStandard() {
         assertThat(density(null, 900, 1000)).isCloseTo(1.1117, within(5e-5));
         assertThat(density(year(thermometer(2, Double.NaN)), 900, 1000)).isCloseTo(1.1117, within(5e-5));
-        assertThat(findings.assumptions()).hasSize(2).allMatch(text -> text.contains("No temperature or pressure"));
+        assertThat(findings.assumptions()).singleElement().asString().contains("No temperature or pressure");
         assertThat(findings.warnings()).isEmpty();
     }
 

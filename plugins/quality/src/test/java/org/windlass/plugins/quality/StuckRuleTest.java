@@ -176,6 +176,6 @@ class StuckRuleTest {
     void pressureAndHumidityAreNeverJudged() {
         assertThat(flagged(holding("p", Quantity.PRESSURE, 101_000, 500))).isEmpty();
         assertThat(flagged(holding("rh", Quantity.HUMIDITY, 1, 500))).isEmpty();
-        assertThat(findings.infos()).hasSize(2).allMatch(message -> message.contains("not run"));
+        assertThat(findings.infos()).singleElement().asString().contains("not run");
     }
 }

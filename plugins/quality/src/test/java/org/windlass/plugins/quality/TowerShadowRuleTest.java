@@ -100,7 +100,7 @@ class TowerShadowRuleTest {
         assertThat(check(false, shadowed("a", 100, 0.03), free, VANE)).isEmpty();
         Column broad = Column.generate(SIZE, i -> free.values().get(i) * (1 + 0.1 * Math.cos(Math.toRadians(i))));
         assertThat(check(false, Made.cup("a", 80, broad), free, VANE)).isEmpty();
-        assertThat(findings.infos()).hasSize(2).allMatch(info -> info.contains("not run"));
+        assertThat(findings.infos()).singleElement().asString().contains("not run");
     }
 
     @Test

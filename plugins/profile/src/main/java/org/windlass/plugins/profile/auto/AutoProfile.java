@@ -103,7 +103,7 @@ public final class AutoProfile implements ProfileModel<AutoProfile.Options> {
         return new Profile() {
             @Override
             public WindSeries at(Series series, double heightM, Findings said) {
-                return fit.profile().at(series, heightM, said);
+                return fit.whole(series, heightM, said);
             }
 
             @Override
