@@ -50,13 +50,14 @@ final class UnitChoice {
     }
 
     private static Unit byValues(Gauge gauge, Column written, Findings findings) {
-        int stride = 1 + written.count() / SAMPLES;
+        // Of the values and not of the rows, since gaps may recur with the stride.
+        double[] present = written.present().toArray();
+        int stride = 1 + present.length / SAMPLES;
         // 99.9 may be a code, but it is as well a pressure in kPa.
-        double[] sorted = IntStream.iterate(0, i -> i < written.size(), i -> i + stride)
-                .mapToDouble(written::get)
-                .filter(value -> !Double.isNaN(value)
-                        && ((gauge.measures() == Quantity.PRESSURE && value > 99 && value < 100)
-                                || !MissingCodes.isCode(value)))
+        double[] sorted = IntStream.iterate(0, i -> i < present.length, i -> i + stride)
+                .mapToDouble(i -> present[i])
+                .filter(value -> (gauge.measures() == Quantity.PRESSURE && value > 99 && value < 100)
+                        || !MissingCodes.isCode(value))
                 .sorted()
                 .toArray();
         if (sorted.length == 0) {
