@@ -10,7 +10,6 @@ import org.windlass.core.series.Gauge;
 
 /** Writes the sensors that the names of columns suggest. */
 final class SensorLines {
-    private static final String SCREEN_HEIGHT_M = "2";
 
     private SensorLines() {}
 
@@ -33,7 +32,10 @@ final class SensorLines {
                             && gauge.means().unit(Unit.of(gauge.measures())).isEmpty();
             Double heightM = gauge.heightM();
             boolean onBoom = gauge.isWind() || gauge.measures() == Quantity.DIRECTION;
-            String entry = entry(gauge, heightM != null ? Words.plain(heightM) : onBoom ? "" : SCREEN_HEIGHT_M, warm);
+            String entry = entry(
+                    gauge,
+                    heightM != null ? Words.plain(heightM) : onBoom ? "" : Words.plain(Gauge.SCREEN_HEIGHT_M),
+                    warm);
             if (heightM == null
                     && onBoom
                     && gauges.stream()

@@ -8,7 +8,6 @@ import org.windlass.api.Words;
 import org.windlass.api.map.Area;
 import org.windlass.api.map.Atlas;
 import org.windlass.api.map.Extent;
-import org.windlass.api.map.Lattice;
 import org.windlass.api.map.Raster;
 import org.windlass.api.map.ResourceGrid;
 import org.windlass.api.read.AreaReader;
@@ -50,11 +49,15 @@ final class MapFacts {
             findings.info("The figures are those of a sample of "
                     + read.lattice().columns() + " by " + read.lattice().rows() + " cells.");
         }
-        DoubleSummaryStatistics values = read.summary();
+        return of(layer == MapReader.Layer.OTHER ? "values" : Words.keyword(layer), read);
+    }
+
+    private static Facts.LayerFacts of(String holds, Raster raster) {
+        DoubleSummaryStatistics values = raster.summary();
         boolean any = values.getCount() > 0;
         return new Facts.LayerFacts(
-                layer == MapReader.Layer.OTHER ? "values" : Words.keyword(layer),
-                100.0 * (double) values.getCount() / (double) read.lattice().cells(),
+                holds,
+                100.0 * (double) values.getCount() / (double) raster.lattice().cells(),
                 any ? values.getMin() : null,
                 any ? values.getAverage() : null,
                 any ? values.getMax() : null);
@@ -100,28 +103,20 @@ final class MapFacts {
     }
 
     private static Facts.LayerFacts speedsMs(ResourceGrid grid) {
-        Lattice lattice = grid.lattice();
-        DoubleSummaryStatistics means = Raster.generate(lattice, (column, row) -> {
-                    double time = 0;
-                    double sum = 0;
-                    for (ResourceGrid.Sector sector : grid.sectors()) {
-                        double frequency = sector.frequency().get(column, row);
-                        time += frequency;
-                        sum += frequency > 0
-                                ? frequency
-                                        * sector.weibullAMs().get(column, row)
-                                        * Gamma.gamma(1 + 1 / sector.weibullK().get(column, row))
-                                : 0;
-                    }
-                    return sum / time;
-                })
-                .summary();
-        boolean any = means.getCount() > 0;
-        return new Facts.LayerFacts(
-                "mean-speed",
-                100.0 * (double) means.getCount() / (double) lattice.cells(),
-                any ? means.getMin() : null,
-                any ? means.getAverage() : null,
-                any ? means.getMax() : null);
+        Raster meansMs = Raster.generate(grid.lattice(), (column, row) -> {
+            double time = 0;
+            double sum = 0;
+            for (ResourceGrid.Sector sector : grid.sectors()) {
+                double frequency = sector.frequency().get(column, row);
+                time += frequency;
+                sum += frequency > 0
+                        ? frequency
+                                * sector.weibullAMs().get(column, row)
+                                * Gamma.gamma(1 + 1 / sector.weibullK().get(column, row))
+                        : 0;
+            }
+            return sum / time;
+        });
+        return of("mean-speed", meansMs);
     }
 }

@@ -27,14 +27,13 @@ import org.windlass.api.site.TurbineType;
 import org.windlass.api.stage.DensityCorrection;
 import org.windlass.api.stage.FlowModel;
 import org.windlass.api.wind.Channel;
-import org.windlass.api.wind.Directions;
 import org.windlass.api.wind.Histogram;
-import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Statistic;
 import org.windlass.api.wind.TimeAxis;
 import org.windlass.api.wind.Weibull;
 import org.windlass.api.wind.WindClimate;
 import org.windlass.core.clean.CleaningLog;
+import org.windlass.core.clean.Means;
 import org.windlass.core.read.TurbineFiles;
 import org.windlass.core.resource.FreeWind;
 import org.windlass.core.resource.Resource;
@@ -134,12 +133,7 @@ record Summaries(InspectKeys keys, Location file, Findings findings) {
                 channel.measures(),
                 finite(channel.heightM()),
                 (int) values.getCount(),
-                values.getCount() == 0
-                        ? null
-                        : finite(
-                                channel.measures() == Quantity.DIRECTION
-                                        ? Directions.mean(channel.values())
-                                        : unit.fromInternal(values.getAverage())),
+                finite(Means.shown(channel)),
                 finite(unit.fromInternal(values.getMin())),
                 finite(unit.fromInternal(values.getMax())),
                 unit.symbol(),

@@ -36,6 +36,9 @@ public record Gauge(
         Basis basis,
         Location location) {
 
+    /** The usual height of a screen, for a thermometer or barometer that has none. */
+    public static final double SCREEN_HEIGHT_M = 2;
+
     /** How the sensor came to be known, from the surest way to the least sure. */
     public enum Basis {
         /** The project lists it, or the mast's description does. */

@@ -23,8 +23,6 @@ import org.windlass.io.table.ColumnLookup;
 
 /** Decides which sensors are read from one file. */
 final class Gauges {
-    /** The usual height of a screen, for a thermometer or barometer that has none. */
-    static final double SCREEN_HEIGHT_M = 2;
 
     private Gauges() {}
 
@@ -111,8 +109,8 @@ final class Gauges {
                         ? winds.stream()
                                 .mapToDouble(wind -> requireNonNull(wind.heightM()))
                                 .max()
-                                .orElse(SCREEN_HEIGHT_M)
-                        : SCREEN_HEIGHT_M;
+                                .orElse(Gauge.SCREEN_HEIGHT_M)
+                        : Gauge.SCREEN_HEIGHT_M;
                 findings.assumption(
                         gauge.name() + " has no height, and is taken to be at " + Words.plain(heightM) + " m.");
             }
