@@ -53,7 +53,7 @@ final class StationLines {
         references = all.stream()
                 .filter(campaign -> all.stream().anyMatch(campaign::couldBeReferenceOf))
                 .toList();
-        // A mast that a description or a log is about comes first, since it is likely the main one.
+        // A mast that a log is about comes first, since it is likely the main one.
         masts = all.stream()
                 .filter(campaign -> !references.contains(campaign))
                 .sorted(Comparator.comparing(campaign -> logsOf(campaign).isEmpty()))

@@ -36,7 +36,6 @@ final class CurveRows {
         boolean hasThrust = table.rows().stream().anyMatch(row -> row.ct() > 0 || row.ct() < 0);
         double ratedKw = table.rows().stream()
                 .mapToDouble(TurbineReader.Row::powerKw)
-                .filter(Double::isFinite)
                 .max()
                 .orElse(0);
         Problems problems = new Problems();

@@ -26,19 +26,20 @@ public record MapFrame(
     private static final double MOST_USUAL_DISTORTION = 0.01;
 
     /** The frame of a project without a map. */
-    public static MapFrame local(@Nullable Double latitudeDeg) {
+    static MapFrame local(@Nullable Double latitudeDeg) {
         return new MapFrame(new Position(0, 0), new Position(1, 0), new Position(0, 1), latitudeDeg);
     }
 
-    public static MapFrame on(Projection map, Position centre, Findings findings) {
+    static MapFrame on(Projection map, Position centre, Findings findings) {
         LatLon place = map.toGlobe(centre);
         double latitude = Math.toRadians(place.latitudeDeg());
-        double flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) * Math.sin(latitude);
-        double stepM = Math.toRadians(STEP_DEG) * EQUATOR_RADIUS_M / Math.sqrt(flattening);
+        // The radius of curvature is a / W from east to west, and a·(1 − e²) / W³ along the meridian.
+        double wSquared = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) * Math.sin(latitude);
+        double stepM = Math.toRadians(STEP_DEG) * EQUATOR_RADIUS_M / Math.sqrt(wSquared);
         MapFrame frame = new MapFrame(
                 centre,
                 perMetre(map, place, 0, STEP_DEG, stepM * Math.cos(latitude)),
-                perMetre(map, place, STEP_DEG, 0, stepM * (1 - ECCENTRICITY_SQUARED) / flattening),
+                perMetre(map, place, STEP_DEG, 0, stepM * (1 - ECCENTRICITY_SQUARED) / wSquared),
                 place.latitudeDeg());
         findings.info("The site lies at latitude " + Words.fixed(place.latitudeDeg(), 3) + "°, longitude "
                 + Words.fixed(place.longitudeDeg(), 3) + "°. True north is " + Words.fixed(frame.northDeg(), 2)

@@ -48,15 +48,15 @@ record StampGrid(int stepS, long phaseS) {
     }
 
     /** The least of those that occur most often. It sorts the array. */
-    private static OptionalLong commonest(long[] sorted) {
-        Arrays.sort(sorted);
+    private static OptionalLong commonest(long[] values) {
+        Arrays.sort(values);
         OptionalLong best = OptionalLong.empty();
         int longest = 0;
-        for (int from = 0, i = 1; i <= sorted.length; i++) {
-            if (i == sorted.length || sorted[i] != sorted[from]) {
+        for (int from = 0, i = 1; i <= values.length; i++) {
+            if (i == values.length || values[i] != values[from]) {
                 if (i - from > longest) {
                     longest = i - from;
-                    best = OptionalLong.of(sorted[from]);
+                    best = OptionalLong.of(values[from]);
                 }
                 from = i;
             }
