@@ -58,7 +58,7 @@ public final class DiskCache {
     }
 
     /** Where flow models keep their own long calculations. */
-    public Path models() {
+    Path models() {
         return folder.resolve("windlass-models");
     }
 

@@ -48,7 +48,7 @@ record Tie(
         AnnualMeans annual,
         Trend trend,
         Jump step) {
-    static final List<Integer> STEPS_S = List.of(Resampling.HOUR_S, Resampling.DAY_S, TimeAxis.MONTH_S);
+    private static final List<Integer> STEPS_S = List.of(Resampling.HOUR_S, Resampling.DAY_S, TimeAxis.MONTH_S);
 
     private static final int LEAST_PAIRS = 50;
     private static final int LEAST_FOR_A_ROSE = 300;

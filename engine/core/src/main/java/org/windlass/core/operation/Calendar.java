@@ -9,7 +9,7 @@ import org.windlass.api.wind.TimeAxis;
 
 /** The month, the hour and the year of each record's middle, on one clock. */
 public final class Calendar {
-    public static final int HOURS = 24;
+    static final int HOURS = 24;
 
     private static final double LEAST_SHARE_OF_A_YEAR = 0.9;
 

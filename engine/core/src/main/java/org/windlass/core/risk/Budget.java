@@ -48,8 +48,7 @@ public final class Budget {
             correlations[first][second] = one.coefficient();
             correlations[second][first] = one.coefficient();
         }
-        if (!stated.isEmpty()
-                && Arrays.stream(decomposition().getRealEigenvalues()).anyMatch(value -> value < -1e-9)) {
+        if (correlated && Arrays.stream(decomposition().getRealEigenvalues()).anyMatch(value -> value < -1e-9)) {
             throw new InputException(
                     stated.get(0).location(),
                     "The correlations contradict each other: no errors can have them all at once.",
@@ -87,7 +86,7 @@ public final class Budget {
     }
 
     /** Each term over a horizon, of speed or of energy as it is. */
-    public double[] sigmas(int turbine, double years) {
+    double[] sigmas(int turbine, double years) {
         double[] sigmas = new double[terms.size()];
         for (int i = 0; i < sigmas.length; i++) {
             Term term = terms.get(i);

@@ -63,7 +63,7 @@ public final class MonteCarlo {
     }
 
     /** Of a turbine, or of {@link Budget#FARM}. */
-    public Spread spread(int turbine, int years) {
+    Spread spread(int turbine, int years) {
         double[] nodes = energies.stream()
                 .mapToDouble(all -> turbine == Budget.FARM ? all.summary().getSum() : all.get(turbine))
                 .toArray();

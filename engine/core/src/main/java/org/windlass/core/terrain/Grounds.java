@@ -23,7 +23,7 @@ public record Grounds(Landscape landscape, List<Gaps> gaps) {
         return gaps.stream().anyMatch(some -> some.cells().get(Layer.cellAt(some.lattice(), onGround)));
     }
 
-    public Grounds with(List<Obstacle> obstacles) {
+    Grounds with(List<Obstacle> obstacles) {
         return new Grounds(
                 new Landscape(
                         landscape.elevationM(),

@@ -17,9 +17,9 @@ import org.windlass.api.Location;
  * separator means any run of spaces and tabs.
  */
 final class Cells {
-    static final int MOST_LINES = 6_000_000;
+    private static final int MOST_LINES = 6_000_000;
     static final int MOST_CELLS = 40_000_000;
-    static final int MOST_COLUMNS = 5_000;
+    private static final int MOST_COLUMNS = 5_000;
 
     private final byte[] text;
     private final byte separator;

@@ -17,7 +17,7 @@ final class PlainNumbers {
     static final byte OPEN_POINT = 3;
 
     static final byte OPEN_COMMA = 4;
-    static final byte NOT_READ = 5;
+    private static final byte NOT_READ = 5;
 
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15

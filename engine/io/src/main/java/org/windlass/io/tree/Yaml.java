@@ -27,7 +27,7 @@ import org.windlass.api.read.Node;
 
 /** Parses YAML into nodes. Tags are only text, so no text can name a class. Aliases count at their full size. */
 public final class Yaml {
-    static final int MOST_NODES = 200_000;
+    private static final int MOST_NODES = 200_000;
     public static final int DEEPEST = 40;
 
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
