@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** What another processor or JDK may make of the same calculation. */
 final class Tolerance {
-    static final double RELATIVE = 1e-6;
+    private static final double RELATIVE = 1e-6;
 
     /** For what is zero but for rounding, such as the difference of two equal numbers. */
     private static final double ABSOLUTE = 1e-9;

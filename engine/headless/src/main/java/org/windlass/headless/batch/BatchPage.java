@@ -2,11 +2,11 @@ package org.windlass.headless.batch;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.windlass.api.Words;
 import org.windlass.headless.Product;
 import org.windlass.headless.work.Headline;
+import org.windlass.headless.work.HeadlineCells;
 import org.windlass.report.page.Block;
 import org.windlass.report.page.Grid;
 import org.windlass.report.page.Page;
@@ -105,22 +105,14 @@ public record BatchPage(Batch batch) {
         headings.addAll(List.of(Grid.over("Error (%)"), Grid.over("Warnings"), Grid.text("Failure")));
         List<Grid.Row> rows = new ArrayList<>();
         for (Batch.ProjectResult project : batch.projects()) {
-            Optional<Headline> result = Optional.ofNullable(project.result());
+            HeadlineCells headline = new HeadlineCells(project.result(), project.failure());
             List<Grid.Cell> cells = new ArrayList<>(List.of(
                     Grid.text(project.project()),
-                    Grid.number(result.map(Headline::ratedMw).orElse(null), 1),
-                    Grid.number(result.map(Headline::meanSpeedMs).orElse(null), 2),
-                    Grid.number(result.map(Headline::p50Gwh).orElse(null), 2)));
-            horizons.forEach(years -> cells.add(Grid.number(
-                    result.flatMap(one -> one.over(years))
-                            .map(Headline.Horizon::p90Gwh)
-                            .orElse(null),
-                    2)));
-            cells.add(Grid.number(result.map(Headline::errorPercent).orElse(null), 1));
-            cells.add(Grid.number(
-                    result.map(one -> (double) one.warnings().size()).orElse(null), 0));
-            cells.add(
-                    Grid.text(project.failure() == null ? "" : project.failure().brief()));
+                    headline.number(Headline::ratedMw, 1),
+                    headline.meanSpeed(),
+                    headline.number(Headline::p50Gwh, 2)));
+            horizons.forEach(years -> cells.add(headline.number(one -> one.p90Gwh(years), 2)));
+            cells.addAll(List.of(headline.errorPercent(), headline.warnings(), headline.cause(batch.set())));
             rows.add(new Grid.Row(cells, false));
         }
         if (portfolio != null) {

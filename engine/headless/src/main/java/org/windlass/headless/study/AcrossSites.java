@@ -90,19 +90,20 @@ public record AcrossSites(
                 .iterator();
         List<SiteResult> sites = new ArrayList<>();
         for (Projects.Listed project : projects) {
-            Outcome cooked = outcomes.next();
+            Outcome withRecipe = outcomes.next();
             Double ownGwh = ways.size() == 1
                     ? null
                     : Optional.ofNullable(outcomes.next().result())
                             .map(Headline::p50Gwh)
                             .orElse(null);
-            Double gwh = cooked.result() == null ? null : cooked.result().p50Gwh();
+            Double gwh =
+                    withRecipe.result() == null ? null : withRecipe.result().p50Gwh();
             sites.add(new SiteResult(
                     project.name(),
                     ownGwh,
                     gwh == null || ownGwh == null || ownGwh == 0 ? null : 100 * (gwh / ownGwh - 1),
-                    cooked.result(),
-                    cooked.failure()));
+                    withRecipe.result(),
+                    withRecipe.failure()));
         }
         return new AcrossSites(
                 FORMAT,

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.windlass.api.Words;
 import org.windlass.headless.Product;
 import org.windlass.headless.work.Headline;
+import org.windlass.headless.work.HeadlineCells;
 import org.windlass.report.chart.Bars;
 import org.windlass.report.chart.Palette;
 import org.windlass.report.chart.Picture;
@@ -122,22 +123,23 @@ public record SitesPage(AcrossSites study) {
                 .withoutEmptyColumns();
     }
 
-    private static Grid.Row row(AcrossSites.SiteResult site, List<String> sources) {
-        Optional<Headline> result = Optional.ofNullable(site.result());
+    private Grid.Row row(AcrossSites.SiteResult site, List<String> sources) {
+        HeadlineCells headline = new HeadlineCells(site.result(), site.failure());
         List<Grid.Cell> cells = new ArrayList<>(List.of(
                 Grid.text(site.project()),
-                Grid.number(result.map(Headline::p50Gwh).orElse(null), 2),
-                Grid.number(result.map(Headline::meanSpeedMs).orElse(null), 2),
+                headline.number(Headline::p50Gwh, 2),
+                headline.meanSpeed(),
                 Grid.number(site.changePercent(), 1),
-                Grid.number(result.map(Headline::errorPercent).orElse(null), 1),
-                Grid.number(result.map(Headline::errorSigmas).orElse(null), 2)));
+                headline.errorPercent(),
+                headline.errorSigmas()));
         // Without a layout the terms are of speed, and have no place among those of energy.
-        Optional<Headline> farm = result.filter(one -> one.p50Gwh() != null);
+        Optional<Headline> farm = Optional.ofNullable(site.result()).filter(one -> one.p50Gwh() != null);
         cells.add(Grid.number(farm.map(Headline::sigmaPercent).orElse(null), 1));
         sources.forEach(source -> cells.add(
                 Grid.number(farm.map(one -> one.percentOf(source::equals)).orElse(null), 1)));
-        cells.add(Grid.number(result.map(one -> (double) one.warnings().size()).orElse(null), 0));
-        cells.add(Grid.text(site.failure() == null ? "" : site.failure().brief()));
+        cells.add(headline.warnings());
+        cells.add(headline.cause(
+                Stream.concat(study.set().stream(), study.recipe().stream()).toList()));
         return new Grid.Row(cells, false);
     }
 }

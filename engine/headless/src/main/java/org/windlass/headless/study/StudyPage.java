@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.windlass.core.project.StudyOptions;
 import org.windlass.headless.Product;
 import org.windlass.headless.work.Failure;
 import org.windlass.headless.work.Headline;
+import org.windlass.headless.work.HeadlineCells;
 import org.windlass.report.chart.Bars;
 import org.windlass.report.chart.Palette;
 import org.windlass.report.chart.Picture;
@@ -40,14 +43,22 @@ public record StudyPage(StudyResults study) {
         return new Product("study", study, scenarios, page(scenarios), lines);
     }
 
-    /** The project's own warnings, and the scenarios that failed. */
+    /** The failures, and then the project's own warnings. A level at fault fails every scenario of a grid that has it, and is told once. */
     private List<String> warnings() {
-        return Stream.concat(
-                        study.scenarios().stream()
-                                .flatMap(one -> Stream.ofNullable(one.failure())
-                                        .map(failure -> "The scenario " + one.label() + " failed. " + failure.brief())),
-                        study.project().warnings().stream())
-                .toList();
+        Map<String, List<String>> labelsByFault = new LinkedHashMap<>();
+        for (StudyResults.ScenarioResult scenario : study.scenarios()) {
+            Failure failure = scenario.failure();
+            if (failure != null) {
+                labelsByFault
+                        .computeIfAbsent(failure.brief(), unused -> new ArrayList<>())
+                        .add(scenario.label());
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        labelsByFault.forEach((fault, labels) -> warnings.add(
+                (labels.size() == 1 ? "The scenario " : "The scenarios ") + Words.list(labels) + " failed. " + fault));
+        warnings.addAll(study.project().warnings());
+        return warnings;
     }
 
     private Page page(Grid scenarios) {
@@ -197,14 +208,16 @@ public record StudyPage(StudyResults study) {
         rows.add(new Grid.Row(
                 cells(
                         IntStream.range(0, labels.size()).mapToObj(i -> i == 0 ? "The project" : ""),
-                        study.project(),
+                        new HeadlineCells(study.project(), null),
                         0.0,
-                        null),
+                        study.set()),
                 true));
         for (StudyResults.ScenarioResult one : study.scenarios()) {
             Stream<String> names = one.choices().stream()
                     .flatMap(pick -> grid ? Stream.of(pick.level()) : Stream.of(pick.choice(), pick.level()));
-            rows.add(new Grid.Row(cells(names, one.result(), one.changePercent(), one.failure()), false));
+            rows.add(new Grid.Row(
+                    cells(names, new HeadlineCells(one.result(), one.failure()), one.changePercent(), one.set()),
+                    false));
         }
         Stream<Grid.Cell> numbers = Stream.of(
                         "P50 (GWh)",
@@ -225,25 +238,18 @@ public record StudyPage(StudyResults study) {
     }
 
     private List<Grid.Cell> cells(
-            Stream<String> labels,
-            @Nullable Headline result,
-            @Nullable Double changePercent,
-            @Nullable Failure failure) {
-        Optional<Headline> known = Optional.ofNullable(result);
+            Stream<String> labels, HeadlineCells headline, @Nullable Double changePercent, List<String> overrides) {
         return Stream.concat(
                         labels.map(Grid::text),
                         Stream.of(
-                                Grid.number(known.map(Headline::p50Gwh).orElse(null), decimals()),
+                                headline.number(Headline::p50Gwh, decimals()),
                                 Grid.number(changePercent, 1),
-                                Grid.number(known.map(Headline::p90Gwh).orElse(null), decimals()),
-                                Grid.number(known.map(Headline::meanSpeedMs).orElse(null), 2),
-                                Grid.number(known.map(Headline::errorPercent).orElse(null), 1),
-                                Grid.number(known.map(Headline::errorSigmas).orElse(null), 2),
-                                Grid.number(
-                                        known.map(one -> (double) one.warnings().size())
-                                                .orElse(null),
-                                        0),
-                                Grid.text(failure == null ? "" : failure.brief())))
+                                headline.number(Headline::p90Gwh, decimals()),
+                                headline.meanSpeed(),
+                                headline.errorPercent(),
+                                headline.errorSigmas(),
+                                headline.warnings(),
+                                headline.cause(overrides)))
                 .toList();
     }
 

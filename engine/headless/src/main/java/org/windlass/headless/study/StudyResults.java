@@ -53,7 +53,7 @@ public record StudyResults(
             @Nullable Double changePercent,
             @Nullable Headline result,
             @Nullable Failure failure) {
-        public String label() {
+        String label() {
             return choices.stream()
                     .map(pick -> pick.choice() + ": " + pick.level())
                     .collect(joining("; "));

@@ -87,7 +87,12 @@ public record Headline(
 
     /** P90 over {@link #YEARS}; null without a layout. */
     public @Nullable Double p90Gwh() {
-        return over(YEARS).map(Horizon::p90Gwh).orElse(null);
+        return p90Gwh(YEARS);
+    }
+
+    /** Null if it has no such horizon. */
+    public @Nullable Double p90Gwh(int years) {
+        return over(years).map(Horizon::p90Gwh).orElse(null);
     }
 
     /** Over {@link #YEARS}; null if there is no term. */
