@@ -31,16 +31,16 @@ final class CacheOptions {
 
     Path folder() {
         return Optional.ofNullable(given)
-                .or(() -> variable("WINDLASS_CACHE").map(Path::of))
-                .orElseGet(() -> variable("XDG_CACHE_HOME")
+                .or(() -> Program.variable("WINDLASS_CACHE").map(Path::of))
+                .orElseGet(() -> Program.variable("XDG_CACHE_HOME")
                         .map(Path::of)
-                        .orElse(Path.of(variable("HOME").orElse(System.getProperty("user.home")), ".cache"))
+                        .orElse(Path.of(Program.variable("HOME").orElse(System.getProperty("user.home")), ".cache"))
                         .resolve("windlass"));
     }
 
     long limitBytes() {
         String text = Optional.ofNullable(limitMb)
-                .or(() -> variable("WINDLASS_CACHE_LIMIT_MB"))
+                .or(() -> Program.variable("WINDLASS_CACHE_LIMIT_MB"))
                 .orElse("4096")
                 .strip();
         if (!text.matches("\\d{1,9}")) {
@@ -50,9 +50,5 @@ final class CacheOptions {
                     "Give a whole number of megabytes, such as 500.");
         }
         return Long.parseLong(text) << 20;
-    }
-
-    static Optional<String> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 }

@@ -35,7 +35,6 @@ final class InitCommand extends Subcommand {
                     "Move it away, or see a new draft with --print.");
         }
         try (PluginHost host = windlass().host()) {
-            terminal().problems("warning: ", host.catalog().problems());
             ProjectDraft draft = ProjectDraft.of(folder, host.catalog());
             if (print) {
                 terminal().out().print(draft.text());

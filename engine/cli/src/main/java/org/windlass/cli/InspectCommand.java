@@ -29,7 +29,6 @@ final class InspectCommand extends Subcommand {
     @Override
     public Integer call() {
         try (PluginHost host = windlass().host()) {
-            terminal().problems("warning: ", host.catalog().problems());
             Inspection inspection = new Inspector(Path.of(""), files, overrides, host.catalog()).inspect();
             terminal().warnings(inspection.findings());
             if (json) {

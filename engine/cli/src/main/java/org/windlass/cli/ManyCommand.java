@@ -61,22 +61,13 @@ abstract class ManyCommand extends Subcommand {
                     "That many assessments cannot run at once.",
                     "Give a number from 1 to " + MOST_JOBS + ".");
         }
-        ClassLoader spark = windlass().submittedBy();
-        if (spark == null && master == null) {
+        if (!windlass().isSubmitted() && master == null) {
             return new Threads(runner, memory, jobs, new Narrator(work -> {}, terminal()::note, () -> false));
         }
-        Path home = windlass().home();
-        Path download = CacheOptions.variable("WINDLASS_SPARK").map(Path::of).orElse(home.resolve("spark"));
         return new Cluster(
-                spark != null
-                        ? spark
-                        : Cluster.load(
-                                download,
-                                CacheOptions.variable("SPARK_HOME")
-                                        .map(Path::of)
-                                        .orElse(download)),
+                windlass().spark(),
                 master,
-                home.resolve("lib"),
+                windlass().libraries(),
                 runner.catalog().plugins().stream().map(LoadedPlugin::jar).toList(),
                 new RemoteWorker.Setup(
                         cache.bypassed

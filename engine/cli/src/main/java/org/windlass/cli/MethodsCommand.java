@@ -15,7 +15,6 @@ final class MethodsCommand extends Subcommand {
     @Override
     public Integer call() {
         try (PluginHost host = windlass().host()) {
-            terminal().problems("warning: ", host.catalog().problems());
             for (ExtensionPoints.Point point : ExtensionPoints.ALL) {
                 terminal().result(point.name());
                 host.catalog().at(point.type()).forEach(this::list);

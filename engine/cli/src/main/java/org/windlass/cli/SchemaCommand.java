@@ -11,7 +11,6 @@ final class SchemaCommand extends Subcommand {
     @Override
     public Integer call() {
         try (PluginHost host = windlass().host()) {
-            terminal().problems("warning: ", host.catalog().problems());
             terminal().out().println(ProjectSchema.of(host.catalog()).toPrettyString());
         }
         return 0;

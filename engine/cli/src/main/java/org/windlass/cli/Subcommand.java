@@ -12,11 +12,11 @@ abstract class Subcommand implements Callable<Integer> {
     @Nullable
     Windlass parent;
 
-    Windlass windlass() {
-        return requireNonNull(parent);
+    Program windlass() {
+        return requireNonNull(parent).program();
     }
 
     Terminal terminal() {
-        return windlass().terminal();
+        return requireNonNull(parent).terminal();
     }
 }

@@ -9,17 +9,13 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.InputException;
-import org.windlass.core.cache.DiskCache;
 import org.windlass.core.output.ResultFolder;
-import org.windlass.core.run.Runner;
-import org.windlass.host.options.Binder;
+import org.windlass.headless.work.Failure;
 import org.windlass.host.plugin.Installation;
 import org.windlass.host.plugin.PluginFailure;
-import org.windlass.host.plugin.PluginHost;
 import picocli.CommandLine;
 
 /** The command line. The exit code is 0 for success, 2 for a fault in the user's input, and 1 for any other. */
@@ -48,9 +44,7 @@ public final class Windlass {
     static final int OTHER_FAULT = 1;
 
     private final Terminal terminal;
-    private final Path home;
-    private final @Nullable ClassLoader submittedBy;
-    private final List<Path> pluginFolders = new ArrayList<>();
+    private final Program program;
 
     @CommandLine.Option(
             names = {"-h", "--help"},
@@ -67,9 +61,7 @@ public final class Windlass {
 
     private Windlass(Terminal terminal, Path ownPlugins, @Nullable ClassLoader submittedBy) {
         this.terminal = terminal;
-        this.submittedBy = submittedBy;
-        home = ownPlugins.resolveSibling("");
-        pluginFolders.add(ownPlugins);
+        program = new Program(terminal, ownPlugins, submittedBy);
     }
 
     public static void main(String[] args) throws URISyntaxException {
@@ -127,33 +119,15 @@ public final class Windlass {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Also load the plugin jars in this folder. May be repeated.")
     void addPlugins(List<Path> folders) {
-        folders.stream().filter(folder -> !pluginFolders.contains(folder)).forEach(pluginFolders::add);
+        program.addPlugins(folders);
     }
 
     Terminal terminal() {
         return terminal;
     }
 
-    /** The folder that holds lib, plugins and sdk. */
-    Path home() {
-        return home;
-    }
-
-    /** Null unless spark-submit started this process. */
-    @Nullable
-    ClassLoader submittedBy() {
-        return submittedBy;
-    }
-
-    /** The engine, once the user has been told of every plugin that it had to leave out. */
-    Runner runner(@Nullable DiskCache cache) {
-        Runner runner = new Runner(pluginFolders, cache);
-        terminal.problems("warning: ", runner.catalog().problems());
-        return runner;
-    }
-
-    PluginHost host() {
-        return new PluginHost(pluginFolders, Binder::checkDeclaration);
+    Program program() {
+        return program;
     }
 
     private static int report(Exception fault, Terminal terminal) {
@@ -161,10 +135,8 @@ public final class Windlass {
             terminal.problems("", input.problems());
             return FAULT_IN_INPUT;
         }
-        terminal.note(
-                fault instanceof PluginFailure
-                        ? fault.getMessage() + " Tell the plugin's author, or choose another method."
-                        : "Windlass failed with " + fault + ". Please report this.");
+        terminal.note(Failure.told(fault)
+                + (fault instanceof PluginFailure ? " Tell the plugin's author, or choose another method." : ""));
         if (System.getenv("WINDLASS_DEBUG") == null) {
             terminal.note("  WINDLASS_DEBUG=1 shows where it happened.");
         } else {
