@@ -72,9 +72,9 @@ final class TurbineTables {
         int horizon = results.exceedance().stream()
                 .map(Results.Exceedance::years)
                 .toList()
-                .indexOf(10);
+                .indexOf(Report.YEARS);
         return Grid.of(
-                "Each turbine's yield, and its uncertainty over 10 years",
+                "Each turbine's yield, and its uncertainty over " + Report.YEARS + " years",
                 results.turbines(),
                 List.of(
                         Grid.Field.text("Turbine", Results.TurbineResult::name),

@@ -136,7 +136,7 @@ record UncertaintyChapter(Results results) {
                     .forEachOrdered(level -> rows.add(Grid.total(
                             Grid.text(model ? "Model-specific" : "Site-specific"),
                             Grid.text(""),
-                            Grid.text("Together, over 10 years"),
+                            Grid.text("Together, over " + Report.YEARS + " years"),
                             Grid.text(""),
                             Grid.number(model ? level.modelSpecificPercent() : level.siteSpecificPercent(), 1))));
         }
@@ -175,7 +175,7 @@ record UncertaintyChapter(Results results) {
 
     private Grid improvements(Results.Energy energy) {
         return new Grid(
-                "What would raise P90 over 10 years, if P50 stayed as it is",
+                "What would raise P90 over " + Report.YEARS + " years, if P50 stayed as it is",
                 List.of(Grid.text("Measure"), Grid.over("Gain (GWh/year)"), Grid.over("Gain (% of P50)")),
                 results.improvements().stream()
                         .map(one -> Grid.row(

@@ -10,10 +10,10 @@ public record Classes(List<Double> edges, List<String> colours) {
     /** From light to dark, in steps that stay apart in grey and for colour-blind readers. */
     public static final List<String> BLUES = List.of("#dcebf2", "#a3cbe0", "#5ba3c9", "#2270a8", "#0b3a66");
 
-    public static final List<String> WIND = List.of(
+    static final List<String> WIND = List.of(
             "#fdf8d9", "#e7f2b8", "#c2e5b4", "#8fd2ba", "#5bbcc1", "#35a0c2", "#237fb7", "#235aa6", "#22388f",
             "#0e2160");
-    public static final List<String> GROUND = List.of(
+    static final List<String> GROUND = List.of(
             "#f7f4ea", "#f0e9d5", "#e8ddbf", "#dfd0a8", "#d5c192", "#c9b17d", "#bc9f69", "#ad8d58", "#9c7a49",
             "#89673c");
 
@@ -41,7 +41,7 @@ public record Classes(List<Double> edges, List<String> colours) {
                 colours);
     }
 
-    public int indexOf(double value) {
+    int indexOf(double value) {
         int index = 0;
         while (index < colours.size() - 1 && value >= edges.get(index + 1)) {
             index++;
@@ -54,7 +54,7 @@ public record Classes(List<Double> edges, List<String> colours) {
     }
 
     /** A strip of its colours, with the edges and the quantity below it. */
-    public void legend(Svg svg, double left, double top, double width, String quantity) {
+    void legend(Svg svg, double left, double top, double width, String quantity) {
         double each = Math.min(width / colours.size(), 56);
         double start = left + (width - each * colours.size()) / 2;
         for (int i = 0; i < edges.size(); i++) {

@@ -6,7 +6,7 @@ import org.windlass.api.Words;
 /** Lays a range of values along a stretch of a drawing, with ticks at round numbers. */
 public record Scale(double least, double greatest, double step, double from, double to) {
     /** From round number to round number, with about so many ticks. */
-    public static Scale covering(double least, double greatest, int ticks, double from, double to) {
+    static Scale covering(double least, double greatest, int ticks, double from, double to) {
         double margin = greatest - least > 1e-9 * Math.abs(greatest) ? 0 : Math.max(1e-3, Math.abs(greatest) / 20);
         double step = roundStep((greatest - least + 2 * margin) / ticks);
         return new Scale(
@@ -27,11 +27,11 @@ public record Scale(double least, double greatest, double step, double from, dou
                 .orElse(10 * power);
     }
 
-    public double place(double value) {
+    double place(double value) {
         return from + (to - from) * (value - least) / (greatest - least);
     }
 
-    public double[] ticks() {
+    double[] ticks() {
         return DoubleStream.iterate(
                         Math.ceil(least / step - 1e-9),
                         number -> number * step <= greatest + 1e-9 * step,
@@ -41,7 +41,7 @@ public record Scale(double least, double greatest, double step, double from, dou
                 .toArray();
     }
 
-    public String label(double tick) {
+    String label(double tick) {
         return Words.fixed(tick, (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9)))
                 .replace('-', '−');
     }

@@ -7,26 +7,26 @@ import org.windlass.report.page.Html;
 /** A drawing in the units of its view box, where y runs downwards. A style is a list of classes or attributes of our own, never the user's text. */
 public final class Svg {
     /** About the width of a letter in the usual type. */
-    public static final double LETTER = 6;
+    static final double LETTER = 6;
 
     private final StringBuilder body = new StringBuilder();
     private final double width;
     private double height;
 
-    public Svg(double width, double height) {
+    Svg(double width, double height) {
         this.width = width;
         this.height = height;
     }
 
-    public static String at(double coordinate) {
+    static String at(double coordinate) {
         return Words.fixed(coordinate, 1);
     }
 
-    public void line(double x1, double y1, double x2, double y2, String style) {
+    void line(double x1, double y1, double x2, double y2, String style) {
         path("M" + at(x1) + " " + at(y1) + "L" + at(x2) + " " + at(y2), style);
     }
 
-    public void path(CharSequence commands, String style) {
+    void path(CharSequence commands, String style) {
         if (commands.isEmpty()) {
             return;
         }
@@ -34,29 +34,29 @@ public final class Svg {
     }
 
     /** Between two corners. */
-    public void box(double x1, double y1, double x2, double y2, String style) {
+    void box(double x1, double y1, double x2, double y2, String style) {
         path("M" + at(x1) + " " + at(y1) + "H" + at(x2) + "V" + at(y2) + "H" + at(x1) + "Z", style);
     }
 
     /** {@code tip} shows under the pointer, unless it is empty. */
-    public void dot(double x, double y, double radius, String style, String tip) {
+    void dot(double x, double y, double radius, String style, String tip) {
         body.append("<circle cx=\"" + at(x) + "\" cy=\"" + at(y) + "\" r=\"" + at(radius) + "\" " + style)
                 .append(tip.isEmpty() ? "/>\n" : "><title>" + Html.escape(tip) + "</title></circle>\n");
     }
 
     /** Centred, unless its classes hold start or end. */
-    public void text(double x, double y, String text, String classes) {
+    void text(double x, double y, String text, String classes) {
         body.append("<text x=\"" + at(x) + "\" y=\"" + at(y) + "\" class=\"" + classes + "\">" + Html.escape(text)
                 + "</text>\n");
     }
 
     /** Written upwards. */
-    public void upright(double x, double y, String text) {
+    void upright(double x, double y, String text) {
         body.append("<text transform=\"translate(" + at(x) + " " + at(y) + ") rotate(-90)\" class=\"ink\">"
                 + Html.escape(text) + "</text>\n");
     }
 
-    public void image(double x, double y, double across, double down, byte[] png) {
+    void image(double x, double y, double across, double down, byte[] png) {
         body.append("<image " + place(x, y, across, down)
                         + " preserveAspectRatio=\"none\" href=\"data:image/png;base64,")
                 .append(Base64.getEncoder().encodeToString(png))
@@ -64,7 +64,7 @@ public final class Svg {
     }
 
     /** A path that is measured from the corner of a box, and cut off at its edges. */
-    public void clipped(double x, double y, double across, double down, CharSequence commands, String style) {
+    void clipped(double x, double y, double across, double down, CharSequence commands, String style) {
         body.append("<svg " + place(x, y, across, down) + ">");
         path(commands, style);
         body.append("</svg>\n");
@@ -75,7 +75,7 @@ public final class Svg {
     }
 
     /** Gives up some of its height. */
-    public void shorten(double units) {
+    void shorten(double units) {
         height -= units;
     }
 

@@ -135,7 +135,8 @@ public record Grid(String title, List<Cell> headings, List<Row> rows, boolean de
                 rows.stream()
                         .map(row -> new Row(
                                 Arrays.stream(kept).mapToObj(row.cells()::get).toList(), row.total()))
-                        .toList());
+                        .toList(),
+                detail);
     }
 
     /** A long table is folded on the screen. */

@@ -16,8 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.windlass.api.Words;
 
 /**
- * Tables as an xlsx workbook, with a first sheet that lists them. Numbers are numbers, and text is never a formula. The libraries
- * that we tried stamp the time of day into the file, which results must not hold.
+ * Tables as an xlsx workbook, with a first sheet that lists them. Numbers are numbers, and text is never a formula. The usual libraries stamp the time of day into the file, which results must not hold.
  */
 public final class Workbook {
     private static final String XML = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
