@@ -16,7 +16,6 @@ import org.windlass.workbench.text.Document;
 
 /** Turns what is done in the forms into changes of the text. It changes no key that has no field. */
 record FormEdits(Sheet sheet) {
-    private static final String METHOD = "method";
 
     Document fill(Action.Fill fill, Function<Document, Sheet> read) {
         Form.Field field = field(fill.path()).orElseThrow(FormEdits::unknown);
@@ -60,8 +59,8 @@ record FormEdits(Sheet sheet) {
                     : document.set(path, Spelling.yaml(id));
         }
         Document changed = id.isEmpty()
-                ? document.remove(Document.below(path, METHOD))
-                : document.set(Document.below(path, METHOD), Spelling.yaml(id));
+                ? document.remove(Document.below(path, Key.METHOD))
+                : document.set(Document.below(path, Key.METHOD), Spelling.yaml(id));
         String chosen = id.isEmpty()
                 ? new FormEdits(read.apply(changed))
                         .field(path)

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** Lets a request pass only if it comes from the workbench's own page. The token is the first part of every path. */
 final class Gate {
-    static final int MOST_BODY_BYTES = 64 << 10;
+    private static final int MOST_BODY_BYTES = 64 << 10;
 
     private static final int LONGEST_ADDRESS = 4096;
 

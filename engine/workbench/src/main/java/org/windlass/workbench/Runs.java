@@ -30,7 +30,7 @@ import org.windlass.headless.work.Headline;
 
 /** Whole assessments, one at a time, on a thread of their own. */
 final class Runs implements AutoCloseable {
-    static final String COMPARISON = "diff.html";
+    private static final String COMPARISON = "diff.html";
 
     /**
      * For the page.

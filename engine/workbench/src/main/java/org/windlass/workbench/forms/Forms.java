@@ -75,7 +75,7 @@ public final class Forms {
         return binder.sound(FileName.class).stream().map(FileName::pattern).toList();
     }
 
-    /** It is called once. */
+    /** Call it once, since each fault goes to the first field that takes it. */
     public List<Form> all() {
         return STAGES.stream().map(Forms::key).map(this::stage).toList();
     }

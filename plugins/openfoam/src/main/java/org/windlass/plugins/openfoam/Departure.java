@@ -65,8 +65,8 @@ final class Departure {
                 .toList();
         return windy.stream()
                 .flatMap(sector -> {
-                    IntToDoubleFunction offDeg =
-                            i -> Directions.wrap(sectors.centreDeg(sector) - inflowDeg(i) - turningDeg(atStart.get(i)));
+                    IntToDoubleFunction offDeg = i ->
+                            Directions.wrap(sectors.centreDeg(sector) - windFromDeg(i) - turningDeg(atStart.get(i)));
                     int nearest = IntStream.range(0, solved.size())
                             .boxed()
                             .min(Comparator.comparingDouble(i -> Math.abs(offDeg.applyAsDouble(i))))
@@ -101,7 +101,7 @@ final class Departure {
     /** Each solution stands at the direction that it has at the start. Across directions that were not solved, the nearest holds. */
     private Between between(double directionDeg, double stepDeg) {
         IntToDoubleFunction behindDeg =
-                i -> Directions.normalise(directionDeg - inflowDeg(i) - turningDeg(atStart.get(i)));
+                i -> Directions.normalise(directionDeg - windFromDeg(i) - turningDeg(atStart.get(i)));
         List<Integer> sorted = IntStream.range(0, solutions.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(behindDeg::applyAsDouble))
@@ -111,11 +111,11 @@ final class Departure {
         double weight = behindDeg.applyAsDouble(first)
                 / (behindDeg.applyAsDouble(first) + 360 - behindDeg.applyAsDouble(second));
         boolean whole = solutions.size() * stepDeg > 360 - stepDeg / 2;
-        boolean adjacent = whole || Directions.normalise(inflowDeg(second) - inflowDeg(first)) < 1.5 * stepDeg;
+        boolean adjacent = whole || Directions.normalise(windFromDeg(second) - windFromDeg(first)) < 1.5 * stepDeg;
         return new Between(first, second, adjacent ? weight : Math.rint(weight));
     }
 
-    private double inflowDeg(int solution) {
+    private double windFromDeg(int solution) {
         return solutions.get(solution).degrees();
     }
 

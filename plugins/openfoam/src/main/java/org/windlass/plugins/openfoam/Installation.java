@@ -28,7 +28,7 @@ record Installation(Path solver, Path home, int version) {
     private static final String REMEDY =
             "Install OpenFOAM from openfoam.com, version 1912 or later: on Debian or Ubuntu with apt install openfoam. Put its "
                     + SOLVER + " on the PATH, or name that file in the environment variable " + VARIABLE
-                    + ". Debian's version 1912 is tested. flow: linear needs none.";
+                    + ". Debian's version " + TESTED + " is tested. flow: linear needs none.";
     private static final Pattern VERSION =
             Pattern.compile("Using: OpenFOAM\\S* \\((\\d{4})\\)|Using: OpenFOAM-v?(\\d{4})");
 

@@ -65,7 +65,7 @@ record Solver(Mesh mesh, double residual, Installation installation) {
                 if (watch.wasRefused()) {
                     throw new InputException(
                             "OpenFOAM " + installation.version() + " " + watch.failure(exitCode) + ".",
-                            "Check the installation. Debian's version 1912 is tested.");
+                            "Check the installation. Debian's version " + Installation.TESTED + " is tested.");
                 }
                 progress.accept(name() + " " + watch.failure(exitCode));
             }
