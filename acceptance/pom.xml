@@ -10,6 +10,10 @@
   <artifactId>windlass-acceptance</artifactId>
   <description>Tests of the assembled product, and of its architecture.</description>
 
+  <properties>
+    <left.out>long</left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windlass</groupId>
@@ -92,6 +96,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <excludedGroups>${left.out}</excludedGroups>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <WINDLASS_CACHE>${project.build.directory}/cache</WINDLASS_CACHE>
@@ -113,4 +118,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <left.out/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -12,6 +13,7 @@ import org.windlass.benchmarks.LongTermTrials;
 import org.windlass.benchmarks.ShearTrials;
 
 /** The defaults on real masts and stations whose truth is withheld from the project. All errors are in percent. */
+@Tag("long")
 class AccuracyIT {
     private static Bench bench() throws IOException {
         return new Bench(Product.DIST.resolve("plugins"));

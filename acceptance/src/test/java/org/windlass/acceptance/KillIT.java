@@ -17,10 +17,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.windlass.io.Bytes;
 
 /** Each process is killed when it has begun a seeded number of files, so that the moments fall where it writes, on a machine of any speed. */
+@Tag("long")
 class KillIT extends ManySites {
     /** Twenty moments: each round kills a command five times in a row, and then lets it end. */
     private static final int ROUNDS = 4;

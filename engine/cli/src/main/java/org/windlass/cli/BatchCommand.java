@@ -42,7 +42,7 @@ final class BatchCommand extends ManyCommand {
                     "This is no correlation between farms.",
                     "Give a number from 0 to 1, such as 0.5.");
         }
-        try (Runner runner = windlass().runner(cache.open())) {
+        try (Runner runner = program().runner(cache.open())) {
             Batch batch = Batch.run(
                     new Batch.Order(Projects.of(projects), overrides, out, correlation, restart),
                     workers(runner, new Memory()),

@@ -9,7 +9,7 @@ import picocli.CommandLine;
 final class CheckCommand extends ProjectCommand {
     @Override
     public Integer call() {
-        try (Runner runner = windlass().runner(null)) {
+        try (Runner runner = program().runner(null)) {
             Journal journal = new Journal();
             runner.prepare(text(), null, journal, terminal().narrator());
             terminal().warnings(journal.findings());

@@ -34,7 +34,7 @@ final class InitCommand extends Subcommand {
                     "There is a project file already, and it is left as it is.",
                     "Move it away, or see a new draft with --print.");
         }
-        try (PluginHost host = windlass().host()) {
+        try (PluginHost host = program().host()) {
             ProjectDraft draft = ProjectDraft.of(folder, host.catalog());
             if (print) {
                 terminal().out().print(draft.text());

@@ -28,7 +28,7 @@ final class InspectCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (PluginHost host = windlass().host()) {
+        try (PluginHost host = program().host()) {
             Inspection inspection = new Inspector(Path.of(""), files, overrides, host.catalog()).inspect();
             terminal().warnings(inspection.findings());
             if (json) {

@@ -61,13 +61,13 @@ abstract class ManyCommand extends Subcommand {
                     "That many assessments cannot run at once.",
                     "Give a number from 1 to " + MOST_JOBS + ".");
         }
-        if (!windlass().isSubmitted() && master == null) {
+        if (!program().isSubmitted() && master == null) {
             return new Threads(runner, memory, jobs, new Narrator(work -> {}, terminal()::note, () -> false));
         }
         return new Cluster(
-                windlass().spark(),
+                program().spark(),
                 master,
-                windlass().libraries(),
+                program().libraries(),
                 runner.catalog().plugins().stream().map(LoadedPlugin::jar).toList(),
                 new RemoteWorker.Setup(
                         cache.bypassed

@@ -14,7 +14,7 @@ import picocli.CommandLine;
 final class MethodsCommand extends Subcommand {
     @Override
     public Integer call() {
-        try (PluginHost host = windlass().host()) {
+        try (PluginHost host = program().host()) {
             for (ExtensionPoints.Point point : ExtensionPoints.ALL) {
                 terminal().result(point.name());
                 host.catalog().at(point.type()).forEach(this::list);

@@ -46,7 +46,7 @@ final class NewPluginCommand extends Subcommand {
         ExtensionPoints.Point chosen = ExtensionPoints.named(point, new Location("--point", 0));
         checkId(chosen);
         PluginProject project = new PluginProject(chosen.name(), id);
-        project.writeTo(folder, windlass().sdk());
+        project.writeTo(folder, program().sdk());
         terminal()
                 .result("Wrote a plugin with the " + chosen.name() + " method " + id + ": "
                         + folder.resolve(project.source()));
@@ -65,7 +65,7 @@ final class NewPluginCommand extends Subcommand {
                     "Write up to " + LONGEST_ID
                             + " lower-case letters and digits, with hyphens between words, such as acme-ratio.");
         }
-        try (PluginHost host = windlass().quietHost()) {
+        try (PluginHost host = program().quietHost()) {
             Stream.concat(
                             host.catalog().at(chosen.type()).stream()
                                     .filter(method -> method.id().equals(id))

@@ -12,7 +12,7 @@ import picocli.CommandLine;
 final class PluginsCommand extends Subcommand {
     @Override
     public Integer call() {
-        try (PluginHost host = windlass().quietHost()) {
+        try (PluginHost host = program().quietHost()) {
             Catalog catalog = host.catalog();
             for (LoadedPlugin plugin : catalog.plugins()) {
                 terminal().result(plugin.id() + " " + plugin.version() + " (" + plugin.jar() + ")");

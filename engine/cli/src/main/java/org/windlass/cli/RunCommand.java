@@ -32,7 +32,7 @@ final class RunCommand extends ProjectCommand {
         Thread early = new Thread(ResultsJson::prepare);
         early.setDaemon(true);
         early.start();
-        try (Runner runner = windlass().runner(cache.open())) {
+        try (Runner runner = program().runner(cache.open())) {
             ProjectText text = text();
             Finished run = runner.assess(text, Depth.FULL, null, terminal().narrator());
             Path folder = out != null ? out : text.folder().resolve("results");

@@ -10,7 +10,7 @@ import picocli.CommandLine;
 final class SchemaCommand extends Subcommand {
     @Override
     public Integer call() {
-        try (PluginHost host = windlass().host()) {
+        try (PluginHost host = program().host()) {
             terminal().out().println(ProjectSchema.of(host.catalog()).toPrettyString());
         }
         return 0;

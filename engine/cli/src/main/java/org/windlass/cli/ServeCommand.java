@@ -25,7 +25,7 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Runner runner = windlass().runner(cache.open());
+        try (Runner runner = program().runner(cache.open());
                 Workbench workbench = new Workbench(ProjectFile.locate(project), runner, port)) {
             terminal()
                     .note(

@@ -49,7 +49,7 @@ final class StudyCommand extends ManyCommand {
         List<Projects.Listed> all = Projects.of(projects);
         Memory memory = new Memory();
         Progress progress = terminal().narrator();
-        try (Runner runner = windlass().runner(cache.open())) {
+        try (Runner runner = program().runner(cache.open())) {
             Workers workers = workers(runner, memory);
             if (all.size() > 1 || !recipe.isEmpty()) {
                 if (cfd) {

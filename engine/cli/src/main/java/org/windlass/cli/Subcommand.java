@@ -12,7 +12,7 @@ abstract class Subcommand implements Callable<Integer> {
     @Nullable
     Windlass parent;
 
-    Program windlass() {
+    Program program() {
         return requireNonNull(parent).program();
     }
 

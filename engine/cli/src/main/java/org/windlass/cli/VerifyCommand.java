@@ -26,7 +26,7 @@ final class VerifyCommand extends ProjectCommand {
     public Integer call() {
         Stored stored = Stored.read(results);
         Verification verification;
-        try (Runner runner = windlass().runner(null)) {
+        try (Runner runner = program().runner(null)) {
             verification = Verification.of(
                     stored,
                     Files.isDirectory(results),

@@ -18,6 +18,9 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Steps that other cores start on before they are asked for. One that none has started is taken by the thread that asks. */
 final class Ahead {
+    /** Each may hold a file of the greatest size, and its columns. */
+    private static final long BYTES_A_HELPER = 2L << 30;
+
     private final Map<Step<?>, FutureTask<Entry>> tasks = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Queue<FutureTask<Entry>> waiting = new ConcurrentLinkedQueue<>();
 
@@ -28,7 +31,9 @@ final class Ahead {
             tasks.put(step, task);
             waiting.add(task);
         }
-        for (int i = 0; i < Math.min(steps.size(), Runtime.getRuntime().availableProcessors() - 1); i++) {
+        Runtime java = Runtime.getRuntime();
+        long helpers = Math.min(java.availableProcessors() - 1, 1 + java.maxMemory() / BYTES_A_HELPER);
+        for (int i = 0; i < Math.min(steps.size(), helpers); i++) {
             Thread helper = new Thread(() -> workUntil(() -> false), "windlass-ahead");
             helper.setDaemon(true);
             helper.start();

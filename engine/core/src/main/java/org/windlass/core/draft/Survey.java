@@ -25,6 +25,7 @@ import org.windlass.core.clean.CleaningLog;
 import org.windlass.core.inspect.Content;
 import org.windlass.core.inspect.Facts;
 import org.windlass.core.inspect.Inspector;
+import org.windlass.core.output.ResultFolder;
 import org.windlass.core.series.Gauge;
 import org.windlass.host.plugin.Catalog;
 import org.windlass.io.Bytes;
@@ -33,7 +34,6 @@ import org.windlass.io.Bytes;
 final class Survey {
     private static final int DEEPEST = 4;
     private static final int MOST_FILES = 20_000;
-    private static final String RESULTS_MARK = ".windlass";
 
     /** The other parts of a shapefile or a grid are read with it. */
     private static final Pattern COMPANION = Pattern.compile(
@@ -96,7 +96,7 @@ final class Survey {
                             ? Stream.of(entry)
                             : depth < DEEPEST
                                             && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                                            && !Files.exists(entry.resolve(RESULTS_MARK))
+                                            && !Files.exists(entry.resolve(ResultFolder.OWN_FOLDER))
                                     ? filesIn(entry, depth + 1)
                                     : Stream.empty());
         } catch (IOException e) {

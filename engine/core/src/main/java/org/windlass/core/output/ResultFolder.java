@@ -35,7 +35,7 @@ import org.windlass.io.Bytes;
  */
 public final class ResultFolder {
     private static final String OF_A_RUN = "files";
-    private static final String OWN_FOLDER = ".windlass";
+    public static final String OWN_FOLDER = ".windlass";
     private static final Pattern LEDGER_LINE = Pattern.compile("([0-9a-f]{64})  (.+)");
 
     /** A file's lock is the whole process's, so threads take turns by these. */

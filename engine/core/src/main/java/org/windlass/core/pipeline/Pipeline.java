@@ -21,7 +21,8 @@ import org.windlass.host.options.Binder;
 
 /** Runs the stages after reading and cleaning, and puts the results together. */
 public final class Pipeline {
-    private static final int FORMAT = 1;
+    /** That of the results. */
+    public static final int FORMAT = 1;
 
     private record Description(String mast, Series series, ZoneId clock) implements Step<Boolean> {
         @Override

@@ -20,13 +20,13 @@ import org.windlass.api.Location;
 import org.windlass.api.Words;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Results;
+import org.windlass.core.pipeline.Pipeline;
 import org.windlass.headless.ResultFiles;
 import org.windlass.io.Bytes;
 import org.windlass.io.text.Utf8Text;
 
 /** A results.json, which may have been edited, or written by another release. */
 public record Stored(Path file, JsonNode root) {
-    private static final int FORMAT = 1;
 
     /** From a result folder, or the file itself. */
     public static Stored read(Path folderOrFile) {
@@ -62,7 +62,7 @@ public record Stored(Path file, JsonNode root) {
                     "Give a results.json as windlass run wrote it.");
         }
         Stored stored = new Stored(file, root);
-        if (stored.number(root, "format") > FORMAT) {
+        if (stored.number(root, "format") > Pipeline.FORMAT) {
             throw new InputException(
                     new Location(file.toString(), 0),
                     "These results are of a later format than this Windlass knows.",

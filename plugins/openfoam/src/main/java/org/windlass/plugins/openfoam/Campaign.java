@@ -51,6 +51,7 @@ final class Campaign {
                 Mesh mesh = new Mesh(plan.grid(sector), plan.domain());
                 cached(mesh)
                         .flatMap(site -> cached(strip(mesh))
+                                .filter(Solution::keepsLogLayer)
                                 .map(plain -> new Direction(
                                         site, plain, plan.domain().hull.centre())))
                         .ifPresentOrElse(found -> directions.put(sector, found), () -> open.put(sector, mesh));

@@ -17,11 +17,17 @@ import org.windlass.stats.Gaps;
 /** A method with its options, from this plugin or any other. */
 record Candidate(Selection<ProfileModel<?>> selection) {
     record Fit(Candidate candidate, ProfileModel.Profile profile) {
-/** The wind that counts. A test bears some gaps, but here they are the candidate's fault, and must not pass for that of auto. */
-WindSeries whole(Series series, double heightM, Findings findings) {
-WindSeries wind = profile.at(series, heightM, findings);
-return candidate.selection().call(unused -> { if (!Gaps.areNoWider(wind, series)) { throw new IllegalStateException("it gave no speed for some of the mast's whole records"); }
-return wind; }); } }
+        /** The wind that counts. A test bears some gaps, but here they are the candidate's fault, and must not pass for that of auto. */
+        WindSeries whole(Series series, double heightM, Findings findings) {
+            WindSeries wind = profile.at(series, heightM, findings);
+            return candidate.selection().call(unused -> {
+                if (!Gaps.areNoWider(wind, series)) {
+                    throw new IllegalStateException("it gave no speed for some of the mast's whole records");
+                }
+                return wind;
+            });
+        }
+    }
 
     static List<Candidate> all(List<Selection<ProfileModel<?>>> selections) {
         return selections.stream().map(Candidate::new).toList();
@@ -42,9 +48,7 @@ return wind; }); } }
 
     Fit fit(Series measured, ProfileModel.Setting setting, Findings findings) {
         ProfileModel.Profile profile = selection.call(method -> fit(method, measured, setting, findings));
-        return new Fit(
-                this,
-                (series, heightM, said) -> selection.call(unused -> profile.at(series, heightM, said)));
+        return new Fit(this, (series, heightM, said) -> selection.call(unused -> profile.at(series, heightM, said)));
     }
 
     private <O extends Record> ProfileModel.Profile fit(
