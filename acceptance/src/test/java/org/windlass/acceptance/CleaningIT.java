@@ -73,7 +73,7 @@ class CleaningIT extends SmallSite {
         run("masts.0.exclude={sensors: wss}").assertRefused("no sensor \"wss\"", "Did you mean ws");
         run("masts.0.exclude={reason: all}").assertRefused("every record");
         run("masts.0.fill={sensor: ws, from: wd}").assertRefused("cannot be filled");
-        assertThat(run("masts.0.exclude={period: {from: 2032-01-01}}").err()).contains("outside the records");
+        assertThat(run("masts.0.exclude={period: {from: 2032-01-01}}").err()).contains("no record starts within it");
     }
 
     @Test

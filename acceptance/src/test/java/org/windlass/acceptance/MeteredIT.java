@@ -184,4 +184,16 @@ class MeteredIT extends SteadySite {
         write("meter.csv", "month,net_mwh,down\n2023-02,0.9,0\n");
         steady(lost).assertRefused("Check its unit");
     }
+
+    /** The wind gives 925 kW in the twelve months from December 2021, and 1,250 kW in all others. The meter has just that. */
+    @Test
+    void anOperatingYearMayStartInDecember() {
+        write("layout.csv", ONE_TURBINE);
+        write("mast.csv", records("2020-12-01", 3 * 8760, hour -> (hour / 8760 == 1 ? 8 : 9) + ",270"));
+        write("meter.csv", "date,net_mwh\n2021-12-01," + 925 * 8.76 + "\n2022-12-01," + 1250 * 8.76 + "\n");
+
+        assertThat(steady("metered={data: meter.csv, meters: [{column: net_mwh}]}")
+                        .number("/metered/0/error_percent"))
+                .isCloseTo(0, within(0.05));
+    }
 }

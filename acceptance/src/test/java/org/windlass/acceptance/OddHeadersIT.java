@@ -141,6 +141,8 @@ class OddHeadersIT extends SmallSite {
             value = {
                 "'sensor,start,stop\nws100,2023-01-02,2023-01-02\nws10,2023-01-03,2023-01-04' | start | 2023-01-02T00:00:00Z,2023-01-03T00:00:00Z",
                 "'sensor,start date,start time,end date,end time\nws100,2023-01-02,06:00,2023-01-03,18:00' | start | 2023-01-02T06:00:00Z,2023-01-03T18:00:00Z",
+                "'sensor,start date,start time,end date,end time\nws100,2023-01-02,6:00 PM,2023-01-03,1:00 AM' | start | 2023-01-02T18:00:00Z,2023-01-03T01:00:00Z",
+                "'sensor,from,until,reason\nws100,2023-01-02T10:00:00Z,2023-01-02T12:00:00Z,' | end | 2023-01-02T10:00:00Z,2023-01-02T12:00:00Z",
                 "'sensor,start,stop\nws100,2023-01-02 10:00,2023-01-02 12:00' | end | 2023-01-02T09:00:00Z,2023-01-02T12:00:00Z"
             })
     void aLogTakesWhatItsAuthorMeant(String log, String stamps, String period) {
@@ -151,5 +153,36 @@ class OddHeadersIT extends SmallSite {
 
         assertThat(folder.resolve("results/flags/M1.csv"))
                 .hasContent("sensor,from,until,reason\nws100," + period + ",cleaning log\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#,Northing,Easting,Hub height\n1,5911865,498491,125\n",
+                "# id,x_m,y_m,hub_ht\nA,498491,5911865,125\n"
+            })
+    void aHeaderMayStartWithAHash(String text) {
+        JsonNode turbine = inspect(text).at("/turbines/0");
+
+        assertThat(List.of(
+                        turbine.get("x").doubleValue(),
+                        turbine.get("hub_height_m").doubleValue()))
+                .containsExactly(498_491.0, 125.0);
+    }
+
+    @Test
+    void aColumnOfYesAndNoIsNoHemisphere() {
+        assertThat(inspect("lat,lon,id,Construido\n43.1,-7.5,A,S\n")
+                        .at("/turbines/0/y")
+                        .doubleValue())
+                .isEqualTo(43.1);
+    }
+
+    @Test
+    void aMastInTheLayoutAndCalmsOutsideTheClimateAreWarnedOf() {
+        write("layout.csv", LAYOUT + "A,0,0,80,T\nMet Mast,450,0,80,T\n");
+        write("climate.csv", CLIMATE + "0,49.1,8,2\n180,49.2,8,2\n");
+
+        assertThat(run(READY).err()).contains("add to the energy: Met Mast", "The frequencies sum to 98.3");
     }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -55,7 +56,7 @@ final class Workbook {
             if (sheets.size() > 1 && sheetName == null) {
                 findings.info(origin.name() + " is read from its sheet " + Words.quote(sheet.getName()) + ".");
             }
-            return text(sheet, new SheetCells(book.isDate1904()), origin);
+            return text(sheet, new SheetCells(book.isDate1904()), origin, findings);
         } catch (InputException e) {
             throw e;
         } catch (OutOfMemoryError e) {
@@ -102,9 +103,11 @@ final class Workbook {
         return numbersPerRow.getMax() >= 2 || numbersPerRow.getSum() >= LEAST_LONE_NUMBERS;
     }
 
-    private static byte[] text(Sheet sheet, SheetCells cells, InputFile.Origin origin) throws IOException {
+    private static byte[] text(Sheet sheet, SheetCells cells, InputFile.Origin origin, Findings findings)
+            throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         int line = 1;
+        IntSummaryStatistics hidden = new IntSummaryStatistics();
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> next = rows.iterator(); next.hasNext(); ) {
                 Row row = next.next();
@@ -115,11 +118,19 @@ final class Workbook {
                 int breaks = Math.max(text.size() == 0 ? 0 : 1, row.getRowNum() - line);
                 text.writeBytes("\n".repeat(breaks).getBytes(UTF_8));
                 line += breaks;
+                if (row.isHidden() && row.getPhysicalCellCount() > 0) {
+                    hidden.accept(line);
+                }
                 for (int column = 0; column < row.getCellCount(); column++) {
                     text.writeBytes((cells.text(row.getCell(column)) + "\t").getBytes(UTF_8));
                     Bytes.checkSize(text.size(), Bytes.MOST_MEGABYTES / 2, "The sheet's text", origin.at(0));
                 }
             }
+        }
+        if (hidden.getCount() > 0) {
+            findings.warning(origin.name() + " has " + Words.count(hidden.getCount(), "row")
+                    + " hidden or filtered out, from row " + hidden.getMin()
+                    + " on. They count like all others, so delete those that should not.");
         }
         return SheetCells.squared(text.toByteArray(), origin.at(0));
     }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -12,9 +15,6 @@ import org.windlass.api.read.DataFile;
 
 /** Files from bytes, for tests. */
 final class Opened {
-    private static final Findings UNHEARD = (Findings) java.lang.reflect.Proxy.newProxyInstance(
-            Findings.class.getClassLoader(), new Class<?>[] {Findings.class}, (proxy, method, args) -> null);
-
     private Opened() {}
 
     static DataFile of(String text) {
@@ -22,11 +22,20 @@ final class Opened {
     }
 
     static DataFile of(byte[] bytes, String part) {
+        return of(bytes, part, new ArrayList<>());
+    }
+
+    /** All findings go to the list. */
+    static DataFile of(byte[] bytes, String part, List<Object> said) {
+        Findings findings = (Findings) Proxy.newProxyInstance(
+                Findings.class.getClassLoader(),
+                new Class<?>[] {Findings.class},
+                (proxy, method, args) -> said.add(args[0]));
         return InputFile.open(
                 new InputFile.Origin("f", "f", path -> Optional.empty()),
                 bytes,
                 part,
-                new InputFile.Setting(null, UNHEARD));
+                new InputFile.Setting(null, findings));
     }
 
     /** Names and contents in turn. */

@@ -132,4 +132,22 @@ class WorkbookTest {
                         .orElse(""))
                 .doesNotContain("classified");
     }
+
+    @Test
+    void hiddenRowsAreWarnedOf() throws IOException {
+        List<Object> said = new ArrayList<>();
+        byte[] bytes = book(book -> {
+            Worksheet sheet = book.newWorksheet("Layout");
+            row(sheet, 0, "x", "y");
+            row(sheet, 1, 1, 2);
+            row(sheet, 2, 3, 4);
+            sheet.hideRow(2);
+        });
+
+        assertThat(Opened.of(bytes, null, said)
+                        .table(heading -> heading.isNamed("x"))
+                        .rows())
+                .isEqualTo(2);
+        assertThat(said.toString()).contains("1 row hidden or filtered out, from row 3");
+    }
 }

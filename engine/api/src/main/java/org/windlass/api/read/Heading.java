@@ -75,7 +75,7 @@ public record Heading(int index, String text, String unitBelow, String statistic
                 .or(() -> unitInWords(units.subList(Math.min(1, units.size()), units.size())));
     }
 
-    /** As in Speed80mKnots or ws_km_h. The usual unit is not looked for, since the mS of Spd80mS is a boom. */
+    /** As in Speed80mKnots or ws_km_h. The usual unit is not looked for, since the mS of Spd80mS is a boom. So is the S of Spd197ftS. */
     private Optional<Unit> unitInWords(List<Unit> unusual) {
         List<String> words = WORD.matcher(text)
                 .results()
@@ -84,6 +84,8 @@ public record Heading(int index, String text, String unitBelow, String statistic
                 .toList();
         return Stream.concat(
                         IntStream.range(1, words.size())
+                                .filter(from -> !(unusual.contains(Unit.FEET_PER_SECOND)
+                                        && (words.get(from - 1) + words.get(from)).matches("(?i)\\d+fts?")))
                                 .boxed()
                                 .flatMap(from -> IntStream.rangeClosed(from + 1, Math.min(words.size(), from + 3))
                                         .mapToObj(until -> String.join("", words.subList(from, until)))),

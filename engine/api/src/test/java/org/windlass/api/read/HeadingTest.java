@@ -71,4 +71,11 @@ class HeadingTest {
         assertThat(heading.unit(Unit.of(Quantity.DIRECTION))).contains(Unit.DEGREES);
         assertThat(heading.statedUnit()).isEqualTo("°");
     }
+
+    @ParameterizedTest
+    @CsvSource({"WS_197ft_S", "Spd197ftS", "SPD197FTS", "Speed 197 ft S"})
+    void aHeightInFeetAndABoomToTheSouthAreNoUnit(String text) {
+        assertThat(heading(text).unit(SPEED)).isEmpty();
+        assertThat(heading(text + "_ft_s").unit(SPEED)).contains(Unit.FEET_PER_SECOND);
+    }
 }

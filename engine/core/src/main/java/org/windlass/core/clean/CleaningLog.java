@@ -26,14 +26,18 @@ import org.windlass.core.read.Station;
 import org.windlass.core.series.SensorNames;
 import org.windlass.core.series.Window;
 
-/** A table of periods to leave out, as brightwind, Windographer and Windlass itself write them. */
-public record CleaningLog(String name, List<Entry> entries) {
+/**
+ * A table of periods to leave out, as brightwind, Windographer and Windlass itself write them.
+ *
+ * @param ofIntervals whether its times are the edges of intervals, as in Windlass's flags, and not the logger's stamps
+ */
+public record CleaningLog(String name, List<Entry> entries, boolean ofIntervals) {
     private static final List<String> SENSOR = List.of("sensor", "sensors", "data column", "column", "channel");
     private static final List<String> FROM = List.of("start", "start date", "start time", "from", "date from", "begin");
     private static final List<String> UNTIL =
             List.of("stop", "stop date", "stop time", "end", "end date", "end time", "until", "to", "date to");
     private static final List<String> REASON = List.of("reason", "flag name", "flag", "fault", "comment", "note");
-    private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d(:\\d\\d)?");
+    private static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?:\\d\\d(:\\d\\d([.,]\\d+)?)?\\s*([ap]\\.?m\\.?)?");
     private static final Pattern DATE_ALONE = Pattern.compile("\\d{8}|\\w+[-/. ]\\w+,?[-/. ]\\w+");
     private static final int MOST_ENTRIES = 500_000;
     private static final int MOST_REASONS = 30;
@@ -80,7 +84,13 @@ public record CleaningLog(String name, List<Entry> entries) {
             entries.add(new Entry(sensors.get(row), fromS[row], untilS[row], reasons.get(row)));
         }
         problems.throwIfAny();
-        return new CleaningLog(file.name(), entries);
+        return new CleaningLog(
+                file.name(),
+                entries,
+                table.headings().stream()
+                        .map(Heading::text)
+                        .toList()
+                        .equals(List.of("sensor", "from", "until", "reason")));
     }
 
     /** A name means the sensor of that name; else All, a pattern, or the start of several names, such as Spd. */
@@ -105,7 +115,8 @@ public record CleaningLog(String name, List<Entry> entries) {
         boolean byReason = entries.stream().map(Entry::reason).distinct().count() <= MOST_REASONS;
         for (Entry entry : entries) {
             Window window = Window.touching(
-                    Math.max(entry.fromS(), series.time().firstS()) - (station.marks() == Stamp.END ? 1 : 0),
+                    Math.max(entry.fromS(), series.time().firstS())
+                            - (station.marks() == Stamp.END && !ofIntervals ? 1 : 0),
                     Math.max(entry.untilS(), entry.fromS() + 1),
                     series.time());
             String reason = "cleaning log" + (byReason && !entry.reason().isEmpty() ? ", " + entry.reason() : "");

@@ -41,8 +41,9 @@ final class Exclusions {
         Window window = Window.of(exclusion.period(), series.time(), zone);
         String reason = "excluded" + (exclusion.reason() == null ? "" : ", " + exclusion.reason());
         if (window.from() >= window.until()) {
-            findings.warning("The exclusion " + span(requireNonNull(exclusion.period()))
-                    + " lies outside the records, so it has no effect. Check its dates.");
+            findings.warning(
+                    "The exclusion " + span(requireNonNull(exclusion.period()))
+                            + " has no effect, since no record starts within it. Check its dates, or widen it to whole records.");
         }
         if (sector != null
                 && series.channels(Quantity.SPEED).stream()

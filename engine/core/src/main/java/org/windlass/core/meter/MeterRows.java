@@ -83,7 +83,12 @@ record MeterRows(List<@Nullable YearMonth> months, int monthsARow, long stepS) {
                                 + ", so it may mean that month or the next.",
                         "Give metered its time_zone.");
             }
-            YearMonth first = monthsARow == 12 && (ends || month.getMonthValue() == 12) ? month.minusMonths(11) : month;
+            // A year that is stamped 31 December ends then, but an operating year may start on the first of any month.
+            boolean closesYear = ends
+                    || (keys.stamps() == null
+                            && month.getMonthValue() == 12
+                            && !monthOf(stampS + DAY_S, zone).equals(month));
+            YearMonth first = monthsARow == 12 && closesYear ? month.minusMonths(11) : month;
             Integer earlier = seen.putIfAbsent(monthsARow > 0 ? first : Long.valueOf(stampS), row);
             if (earlier != null) {
                 throw new InputException(

@@ -29,15 +29,15 @@ public final class MonthlyWind {
     /** The speeds are scaled to a mean of {@code hubMs}. */
     public MonthlyWind(Series series, double heightM, double hubMs, PowerCurve curve) {
         Column measuredMs = series.windNear(heightM).speedMs();
-        Column densities = relative(series, Quantity.PRESSURE, heightM);
-        Column warmths = relative(series, Quantity.TEMPERATURE, heightM);
+        Column pressureRatios = relative(series, Quantity.PRESSURE, heightM);
+        Column temperatureRatios = relative(series, Quantity.TEMPERATURE, heightM);
         double factor = hubMs / Seasons.mean(series.time(), measuredMs);
         for (TimeAxis.Span span : series.time().months()) {
             Column speedMs = Column.generate(
                     span.until() - span.from(),
                     i -> factor
                             * measuredMs.get(span.from() + i)
-                            * Math.cbrt(densities.get(span.from() + i) / warmths.get(span.from() + i)));
+                            * Math.cbrt(pressureRatios.get(span.from() + i) / temperatureRatios.get(span.from() + i)));
             double covered =
                     series.time().years(speedMs.count()) * 365.25 / span.month().lengthOfMonth();
             if (covered >= LEAST_RECOVERY && speedMs.mean() > 0) {

@@ -38,7 +38,12 @@ public record Normalised(
         }
         if (stretches.size() < meter.stretches().size()) {
             findings.warning(meter.keys().column() + " has "
-                    + Words.count(meter.stretches().size() - stretches.size(), "month")
+                    + Words.count(
+                            meter.stretches().stream()
+                                    .filter(one -> !wind.covers(one))
+                                    .mapToInt(Meter.Stretch::months)
+                                    .sum(),
+                            "month")
                     + " without long-term wind, which are left out. Extend the reference to use them.");
         }
         ToDoubleFunction<ToDoubleFunction<Meter.Stretch>> mean = value -> stretches.stream()

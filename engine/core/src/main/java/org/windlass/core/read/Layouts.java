@@ -2,6 +2,7 @@ package org.windlass.core.read;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
@@ -20,17 +21,37 @@ import org.windlass.host.options.CrsName;
 public final class Layouts {
     static final int MOST_TURBINES = 10_000;
 
+    private static final Pattern NO_TURBINE = Pattern.compile(
+            "(?i)(?<!\\p{L})((met|mess|wind)?mast|met.?tower|lidar|sodar|sub.?station|oss|umspannwerk)s?(?!\\p{L})|^(mm|met)[ _-]?\\d{0,2}$");
+
     private Layouts() {}
 
     public static LayoutReader.Layout read(DataFile file, Readers readers) {
         LayoutReader.Layout layout = readers.read(
-                LayoutReader.class, file, file.name(), file.at(0), (reader, findings) -> reader.read(file, findings));
+                LayoutReader.class,
+                file,
+                file.name(),
+                file.at(0),
+                (reader, findings) -> doubted(reader.read(file, findings), findings));
         int count = layout.placements().size();
         if (count == 0 || count > MOST_TURBINES) {
             throw new InputException(
                     file.at(0),
                     "The layout has " + count + " turbines, and the limits are 1 to " + MOST_TURBINES + ".",
                     "Check that it is the right file.");
+        }
+        return layout;
+    }
+
+    private static LayoutReader.Layout doubted(LayoutReader.Layout layout, Findings findings) {
+        List<String> suspects = layout.placements().stream()
+                .map(LayoutReader.Placement::name)
+                .filter(NO_TURBINE.asPredicate())
+                .toList();
+        if (!suspects.isEmpty()) {
+            findings.warning(
+                    "These points look like masts or substations, yet they count as turbines and add to the energy: "
+                            + Words.list(suspects) + ". Delete those that are no turbines.");
         }
         return layout;
     }

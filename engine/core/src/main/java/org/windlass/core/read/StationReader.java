@@ -40,6 +40,7 @@ import org.windlass.io.text.Stamps;
 public final class StationReader {
     private static final int HOUR_S = 3600;
     private static final double FURTHEST_USUAL_KM = 2;
+    private static final double FURTHEST_REFERENCE_KM = 100;
     private static final double FURTHEST_ATLAS_KM = 10;
     private static final double SAME_HEIGHT_M = 0.05;
 
@@ -180,6 +181,16 @@ public final class StationReader {
                     mast,
                     description != null && description.place() != null ? description.place() : loaded.place(),
                     FURTHEST_USUAL_KM);
+        }
+        LatLon place = loaded.place();
+        if (source instanceof Reference && place != null) {
+            onGlobe(site)
+                    .map(mast -> ProjectMap.distanceKm(mast, place))
+                    .filter(km -> km > FURTHEST_REFERENCE_KM)
+                    .ifPresent(
+                            km -> findings.warning(
+                                    "It holds for a place " + Words.fixed(km, 0)
+                                            + " km from the first mast, whose windy and calm years may be others. Check its file and its grid, or find a nearer reference."));
         }
         return description == null
                 ? station

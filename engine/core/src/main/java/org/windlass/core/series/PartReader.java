@@ -48,9 +48,9 @@ record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile
         }
         if (recording.nodes() > 1 && plan.place() == null && !plan.survey()) {
             throw new InputException(
-                    file.name() + " holds " + recording.nodes()
+                    "The data hold " + recording.nodes()
                             + " places, and the project does not say where on the globe the site lies.",
-                    "Add crs, or grid: {latitude_deg: …, longitude_deg: …}.");
+                    "That needs a crs and the first mast's position. Or add grid: {latitude_deg: …, longitude_deg: …}.");
         }
         Map<Heading, Trace> traces = new HashMap<>();
         recording.traces().forEach(trace -> traces.putIfAbsent(trace.heading(), trace));

@@ -16,7 +16,8 @@ public record Window(int from, int until) {
 
     /** Those that share any moment with a span, in seconds since 1970-01-01 UTC. */
     public static Window touching(long fromS, long untilS, TimeAxis time) {
-        return new Window(index(Math.max(fromS, time.firstS()) - time.stepS() + 1, time), index(untilS, time));
+        return new Window(
+                fromS >= time.endS() ? time.size() : Math.max(0, index(fromS + 1, time) - 1), index(untilS, time));
     }
 
     private static int index(long epochS, TimeAxis time) {

@@ -19,7 +19,6 @@ import org.windlass.api.read.Clock;
 
 /** Reads a table's time stamps into UTC. */
 final class StampColumn {
-
     private final Cells cells;
     private final int[] rows;
     private final TimeColumns source;
@@ -29,6 +28,12 @@ final class StampColumn {
     private final StampSpellings spellings;
     private int firstUnordered = -1;
     private boolean dotted;
+
+    /** The first date that is in order, and would be another with its day and month swapped. */
+    private int firstSwappable = -1;
+
+    /** Whether the dates that are in order are just those with a day up to 12, as a spreadsheet of another locale leaves them. */
+    private boolean splitAtTwelve = true;
 
     private StampColumn(Cells cells, int[] rows, TimeColumns source) {
         this.cells = cells;
@@ -81,6 +86,10 @@ final class StampColumn {
                 firstUnordered = i;
                 dotted = parser.dotted;
             }
+            splitAtTwelve &= parser.ordered ? parser.date[2] <= 12 : Math.max(parser.date[0], parser.date[1]) > 12;
+            if (parser.ordered && firstSwappable < 0 && parser.date[1] != parser.date[2]) {
+                firstSwappable = i;
+            }
             dates[i] = DateOrders.pack(parser.date);
             seconds[i] = parser.secondOfDay;
             offsets[i] = parser.offsetS;
@@ -94,6 +103,14 @@ final class StampColumn {
     private Clock.DateOrder order(Clock.@Nullable DateOrder given) {
         if (firstUnordered < 0 || source.yearFirst()) {
             return Clock.DateOrder.YEAR_FIRST;
+        }
+        if (splitAtTwelve && firstSwappable >= 0) {
+            throw new InputException(
+                    cells.at(rows[firstSwappable]),
+                    "The days up to 12 are dates such as " + Words.quote(text(firstSwappable))
+                            + ", and the others text such as " + Words.quote(text(firstUnordered))
+                            + ". A spreadsheet leaves that when it has swapped day and month.",
+                    "Use the logger's own file, or import it again with the right order of dates.");
         }
         if (given != null) {
             return given;
@@ -161,7 +178,6 @@ final class StampColumn {
 
     /** An hour that the clock shows twice is the second one once the stamps have stopped rising. */
     private long inZone(ZoneRules rules, long localS, int i, double previousS) {
-
         List<ZoneOffset> valid = rules.getValidOffsets(LocalDateTime.ofEpochSecond(localS, 0, ZoneOffset.UTC));
         if (valid.isEmpty()) {
             throw new InputException(

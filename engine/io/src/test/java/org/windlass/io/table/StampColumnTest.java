@@ -103,4 +103,13 @@ class StampColumnTest {
         assertThatThrownBy(() -> utc("time,a\n2023-02-28 00:00,1\n2023-02-29 00:00,1\n", "UTC", null))
                 .hasMessageContainingAll("t.csv:3", "no such date");
     }
+
+    @Test
+    void datesThatASpreadsheetHalfSwappedAreRefused() {
+        assertThatThrownBy(
+                        () -> utc("time,a\n2024-12-02 00:00,1\n13/02/2024 00:00,1\n", "UTC", Clock.DateOrder.DAY_FIRST))
+                .hasMessageContainingAll("t.csv:2", "swapped day and month");
+        assertThat(utc("time,a\n2024-01-31 00:00,1\n2024-02-12 00:00,1\n13/02/2024 00:00,1\n", "UTC", null))
+                .hasSize(3);
+    }
 }

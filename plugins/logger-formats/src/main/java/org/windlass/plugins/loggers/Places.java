@@ -38,6 +38,6 @@ final class Places {
         }
         double[] all = Arrays.copyOf(parts, 3);
         double size = all[0] + all[1] / 60 + all[2] / 3600;
-        return text.contains(negative) || text.contains("-") ? -size : size;
+        return text.contains(negative) || text.matches("\\D*-.*") ? -size : size;
     }
 }

@@ -76,7 +76,7 @@ interface Grid {
             throw new InputException(
                     "The place " + Globe.words(wanted) + " is outside the file's grid. The nearest node is at " + node
                             + " away.",
-                    "Check grid.latitude_deg and grid.longitude_deg, which are negative to the south and west, or download the area of the site.");
+                    "Check the first mast's position, or download the area of the site. Another place is named by grid: {latitude_deg: …, longitude_deg: …}, negative to the south and west.");
         }
         Optional<Spot> between = interpolate ? interpolated(wanted) : Optional.empty();
         if (between.isPresent()) {

@@ -1,7 +1,13 @@
 package org.windlass.plugins.text;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
@@ -36,6 +42,15 @@ final class BareLayout {
                                                 && !isCoordinate(cells, east + 2)
                                                 && (east == 0 || !isCoordinate(cells, east - 1)))))
                 .findFirst();
+    }
+
+    /** Whether a line that starts with # has a cell for each column, and so may be the header. */
+    static boolean hasCommentLikeItsRows(DataFile file) {
+        Map<Boolean, Set<Integer>> widths = Delimited.firstRows(file)
+                .filter(cells -> !cells.isEmpty())
+                .collect(Collectors.partitioningBy(
+                        cells -> cells.get(0).startsWith("#"), Collectors.mapping(List::size, Collectors.toSet())));
+        return !Collections.disjoint(requireNonNull(widths.get(true)), requireNonNull(widths.get(false)));
     }
 
     private static boolean isCoordinate(List<String> cells, int column) {

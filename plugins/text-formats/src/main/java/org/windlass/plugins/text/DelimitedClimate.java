@@ -58,12 +58,21 @@ public final class DelimitedClimate extends Delimited implements ClimateReader {
         if (total == 0) {
             throw new InputException(table.header(), "Every frequency is 0.", "Give each sector's share of the time.");
         }
-        if (DoubleStream.of(1, 100, 1000).noneMatch(whole -> Math.abs(total / whole - 1) <= 0.02)) {
+        if (DoubleStream.of(1, 100, 1000).noneMatch(whole -> Math.abs(total / whole - 1) <= rounding(lines, whole))) {
             findings.warning("The frequencies sum to " + Words.plain(total)
                     + ", and are scaled to 100 %. If the rest of the time is calm, the energy is too high.");
         }
         return new Climate(
                 null, lines.get(0).centreDeg(), lines.stream().map(Line::sector).toList(), null);
+    }
+
+    /** By how much rounded frequencies may miss their whole. */
+    private static double rounding(List<Line> lines, double whole) {
+        return lines.stream()
+                        .mapToDouble(line -> 100 * line.sector().frequency() / whole)
+                        .allMatch(percent -> Math.abs(percent - Math.rint(percent)) < 1e-9)
+                ? 0.02
+                : 0.005;
     }
 
     private static List<Line> lines(DataTable table) {

@@ -86,8 +86,9 @@ public final class DelimitedLayout extends Delimited implements LayoutReader {
     private static final Field LONGITUDE =
             new Field("longitude", List.of("longitude", "lon", "long", "lng", "xlong"), List.of(Unit.DEGREES));
     private static final Field HUB =
-            new Field("hub_height_m", List.of("hub_height", "hub", "hh", "nabenhöhe"), Unit.LENGTH);
-    private static final Field TYPE = new Field("turbine_type", List.of("turbine_type", "type", "model"), List.of());
+            new Field("hub_height_m", List.of("hub_height", "hub", "hh", "hub_ht", "nabenhöhe"), Unit.LENGTH);
+    private static final Field TYPE =
+            new Field("turbine_type", List.of("turbine_type", "turbine_model", "wtg_type", "type", "model"), List.of());
     private static final Pattern TOTAL = Pattern.compile("(grand|sub)?totals?|sum|summe|mean|average");
 
     @Override
@@ -105,7 +106,7 @@ public final class DelimitedLayout extends Delimited implements LayoutReader {
     @Override
     public Layout read(DataFile file, Findings findings) {
         OptionalInt bare = BareLayout.eastColumn(file);
-        if (bare.isPresent()) {
+        if (bare.isPresent() && !(names(file, X, Y) && BareLayout.hasCommentLikeItsRows(file))) {
             return BareLayout.read(file, bare.getAsInt(), findings);
         }
         DataTable table = Field.table(file, NAME, X, Y, LATITUDE, LONGITUDE, HUB, TYPE);
@@ -167,13 +168,15 @@ public final class DelimitedLayout extends Delimited implements LayoutReader {
                 Angles.degrees(latitudes.get(row), "NS", table.at(row)));
     }
 
-    /** The hemisphere may stand in the header, as in "Longitude (°W)", or in a column of its own. Each cell then gets it. */
+    /** The hemisphere may stand in the header, as in "Longitude (°W)", or in the column beside it. Each cell then gets it. */
     private static List<String> withHemispheres(DataTable table, Field field, String letters) {
         String stated = Heading.keyOf(field.in(table).orElseThrow().statedUnit())
                 .toUpperCase(Locale.ROOT)
                 .replaceFirst("^DEG(REES)?", "")
                 .replaceFirst("(?:EST|OUTH)$", "");
         List<String> sides = table.headings().stream()
+                .filter(heading ->
+                        Math.abs(heading.index() - field.in(table).orElseThrow().index()) == 1)
                 .map(table::texts)
                 .filter(cells -> cells.stream().allMatch(cell -> cell.matches(letters)))
                 .findFirst()

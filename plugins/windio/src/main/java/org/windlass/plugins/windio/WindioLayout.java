@@ -18,7 +18,7 @@ import org.windlass.api.site.Position;
 /** The positions of a windIO wind farm. Hub heights are left to the turbine types, and {@code z} is not used. */
 @Extension
 public final class WindioLayout implements LayoutReader {
-    private static final int MOST_TURBINES = 100_000;
+    private static final int MOST_TURBINES = 10_000;
 
     @Override
     public String id() {
