@@ -198,4 +198,19 @@ class TerrainIT extends HillSite {
                         .err())
                 .contains("class 3120 is neither", "Barn has no effect", "crs puts the site at 54.1°");
     }
+
+    @Test
+    void noTreesAreNoRoughness() {
+        assertThat(run("terrain.roughness=", "terrain.canopy_height=0").json().get("probes"))
+                .isEqualTo(run("terrain.roughness=").json().get("probes"));
+    }
+
+    @Test
+    void aMapOfAnotherProductThanItsLegendIsWarnedOf() {
+        write("ESA_WorldCover_10m.asc", grid(8000, (x, y) -> 10));
+
+        assertThat(run("terrain.roughness=", "terrain.land_cover={data: ESA_WorldCover_10m.asc, legend: esa-cci}")
+                        .err())
+                .contains("is a map of worldcover");
+    }
 }

@@ -23,6 +23,8 @@ import org.windlass.api.Words;
 import org.windlass.api.map.Landscape;
 import org.windlass.api.map.Raster;
 import org.windlass.api.read.DataFile;
+import org.windlass.api.read.Heading;
+import org.windlass.api.results.Stage;
 import org.windlass.api.stage.LandCover;
 import org.windlass.core.journal.Journal;
 import org.windlass.core.project.GroundKeys;
@@ -43,14 +45,24 @@ final class Legend {
     /** The project's codes that a named legend lacks. */
     private final List<Integer> added = new ArrayList<>();
 
+    /** The ids of the installed legends but the project's. */
+    private final List<String> others = new ArrayList<>();
+
+    private final Findings findings;
+
     /** Without maps it knows no code. */
     Legend(@Nullable LandCoverMaps maps, Catalog catalog, Journal journal) {
+        findings = journal.at(Stage.FLOW);
         if (maps == null) {
             return;
         }
         if (maps.legend() != null) {
             Installed<LandCover> legend = catalog.find(LandCover.class, maps.legend(), maps.location());
             journal.tookPart(LandCover.class, legend);
+            catalog.at(LandCover.class).stream()
+                    .map(Installed::id)
+                    .filter(id -> !id.equals(legend.id()))
+                    .forEach(others::add);
             List<LandCover.Cover> all = legend.call(maps.location(), LandCover::classes);
             legend.require(
                     all.stream()
@@ -134,11 +146,17 @@ final class Legend {
 
     /** Blanks the codes for no data, and refuses those that have no class. */
     Raster screen(Raster read, DataFile file) {
-        Map<Boolean, List<Double>> others = codes(read.toArray()).keySet().stream()
+        others.stream()
+                .filter(id -> Heading.keyOf(file.name()).contains(Heading.keyOf(id)))
+                .forEach(
+                        id -> findings.warning(
+                                "By its name " + file.name() + " is a map of " + id
+                                        + ", and the project has another legend. Products share codes with other meanings, so the roughness may be far off. Check land_cover.legend."));
+        Map<Boolean, List<Double>> strays = codes(read.toArray()).keySet().stream()
                 .filter(code -> code != Math.rint(code) || !classes.containsKey(code.intValue()))
                 .collect(
                         Collectors.partitioningBy(code -> code == Math.rint(code) && noData.contains(code.intValue())));
-        List<Double> unknown = requireNonNull(others.get(false));
+        List<Double> unknown = requireNonNull(strays.get(false));
         if (!unknown.isEmpty()) {
             throw new InputException(
                     file.at(0),
@@ -146,13 +164,13 @@ final class Legend {
                             + Words.list(unknown.stream().map(Words::plain).toList()) + ".",
                     "Check the legend, or add the classes under land_cover.classes. A map of roughness lengths belongs under terrain.roughness.");
         }
-        double[] blank = requireNonNull(others.get(true)).stream()
+        double[] blank = requireNonNull(strays.get(true)).stream()
                 .mapToDouble(code -> code)
                 .toArray();
         return Screens.blanked(read, code -> Arrays.binarySearch(blank, code) >= 0);
     }
 
-    void report(Layer codes, Findings findings) {
+    void report(Layer codes) {
         SortedMap<Double, Long> counts = codes(codes.values);
         findings.table(table(counts));
         added.stream()
