@@ -1,5 +1,6 @@
 package org.windlass.acceptance;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -325,5 +326,30 @@ class LossesIT extends SteadySite {
                                 "losses=[{method: birds, during: always, first_day: 07-01, last_day: 07-31}]")
                         .number("/losses/1/percent"))
                 .isCloseTo(100 * 31 / 365.25, within(1e-6));
+    }
+
+    @Test
+    void aMastThatCannotShowIceGivesNoSilentZero() {
+        warmYear(hour -> 8 + hour % 5 + "," + hour % 360 + "," + (hour < 2000 ? -5 : 10));
+        assertThat(steady(THERMOMETER, "quality=[icing]", "losses=[icing]").err())
+                .contains("shows no ice");
+
+        write(
+                "mast.csv",
+                IntStream.range(0, 365)
+                        .mapToObj(day -> LocalDate.of(2023, 1, 1).plusDays(day) + ",8,270,-5")
+                        .collect(joining("\n", "time,ws,wd,t\n", "\n")));
+        steady(THERMOMETER, "quality=[icing]", "losses=[icing]").assertRefused("records of an hour or less");
+    }
+
+    @Test
+    void aLimitInMegawattsAndADeratingThatNeverEndsAreWarnedOf() {
+        warmYear(hour -> "10,270,10");
+
+        assertThat(steady(
+                                THERMOMETER,
+                                "losses=[{method: noise, limit_kw: 1.5}, {method: temperature, derating: [{temperature_c: 35, rated_percent: 90}]}]")
+                        .err())
+                .contains("limit_kw is not in MW", "holds at all colder temperatures");
     }
 }

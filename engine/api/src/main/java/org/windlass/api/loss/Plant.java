@@ -36,7 +36,7 @@ public record Plant(
      * What one mast measured.
      *
      * @param cleaned without the flagged records
-     * @param rules the ids of the quality rules that were applied
+     * @param rules the ids of its quality rules. One that lacked the sensors or the step that it needs has flagged nothing.
      */
     public record Campaign(String mast, Series cleaned, List<String> rules, List<FlaggedPeriod> flags) {}
 

@@ -29,6 +29,8 @@ import org.windlass.api.wind.TimeAxis;
 public final class Icing implements LossModel<Icing.Options> {
     private static final double FROST_K = 274.25;
     private static final double MOST_USUAL_BLANK = 0.005;
+    private static final double MOST_FROST_WITHOUT_ICE = 0.05;
+    private static final int HOUR_S = 3600;
     private static final String RULE = "icing";
     private static final Pattern ICE = Pattern.compile("(?i)\\b(ice|iced|icing)\\b");
 
@@ -87,10 +89,11 @@ public final class Icing implements LossModel<Icing.Options> {
         Plant.Campaign campaign = plant.campaigns().stream()
                 .filter(one -> !iced(one).isEmpty()
                         || (one.rules().contains(RULE)
+                                && one.cleaned().time().stepS() <= HOUR_S
                                 && !one.cleaned().heightsM(Quantity.TEMPERATURE).isEmpty()))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        "No mast of the turbines was searched for ice, which needs a thermometer and the quality rule icing.",
+                        "No mast of the turbines was searched for ice, which needs a thermometer, records of an hour or less, and the quality rule icing.",
                         "Add those, or give instrument_icing_percent."));
         TimeAxis time = campaign.cleaned().time();
         BitSet iced = iced(campaign);
@@ -118,6 +121,12 @@ public final class Icing implements LossModel<Icing.Options> {
                         findings.warning(
                                 campaign.mast() + " has no wind in frost for " + Words.percent(blank)
                                         + " of its time, which does not count as icing. If its iced records were removed beforehand, the loss is far too small: give instrument_icing_percent.");
+                    }
+                    double frost = kelvin.map(one -> one < FROST_K ? 1 : 0).mean();
+                    if (iced.isEmpty() && frost > MOST_FROST_WITHOUT_ICE) {
+                        findings.warning(
+                                campaign.mast() + " has frost for " + Words.percent(frost)
+                                        + " of its time and shows no ice, so the loss is nil. A reanalysis, a lidar and heated sensors cannot show it. For those, give instrument_icing_percent.");
                     }
                 });
         findings.assumption("The icing time is that in which any cup or vane of " + campaign.mast() + " was iced, over "

@@ -9,6 +9,7 @@ import org.windlass.api.Findings;
 import org.windlass.api.Inline;
 import org.windlass.api.InputException;
 import org.windlass.api.Option;
+import org.windlass.api.Words;
 import org.windlass.api.loss.Effect;
 import org.windlass.api.loss.Loss;
 import org.windlass.api.loss.Order;
@@ -113,6 +114,14 @@ public final class TemperatureLoss implements LossModel<TemperatureLoss.Options>
     @Override
     public Loss prepare(Plant plant, Options options, Findings findings) {
         Needs.temperature(plant, "The loss to cold and heat");
+        options.derating().stream()
+                .findFirst()
+                .filter(first -> first.ratedPercent() < 100 && first.temperatureC() > 0)
+                .ifPresent(
+                        first -> findings.warning(
+                                "The first step of derating, " + Words.plain(first.ratedPercent()) + " % at "
+                                        + Words.plain(first.temperatureC())
+                                        + " °C, holds at all colder temperatures too. Put a step of 100 % before it, where the derating starts."));
         BitSet chosen = options.affected().in(plant);
         return (Loss.Rule) (weather, said) -> new Effect.Orders(Arrays.stream(
                         chosen.stream().toArray())

@@ -27,10 +27,24 @@ public record Action(
         @Nullable
         Double limitKw) {
     private static final double SAME_DIAMETER_M = 1;
+    private static final double LEAST_USUAL_SHARE = 0.01;
 
     record Ready(@Nullable TurbineType mode, double limitKw) {}
 
     Ready on(Plant plant, BitSet turbines, Findings findings) {
+        if (limitKw != null
+                && limitKw > 0
+                && turbines.stream()
+                        .anyMatch(turbine -> requireNonNull(limitKw)
+                                < LEAST_USUAL_SHARE
+                                        * plant.turbines()
+                                                .get(turbine)
+                                                .type()
+                                                .curve()
+                                                .ratedKw())) {
+            findings.warning("A limit of " + Words.plain(limitKw)
+                    + " kW all but stops a turbine. Check that limit_kw is not in MW.");
+        }
         if (turbineType == null) {
             return new Ready(null, requireNonNullElse(limitKw, 0.0));
         }

@@ -11,11 +11,14 @@ import org.windlass.api.Option;
 import org.windlass.api.Selection;
 import org.windlass.api.Words;
 import org.windlass.api.stage.ProfileModel;
-import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
 import org.windlass.api.wind.Wind;
 import org.windlass.api.wind.WindClimate;
 import org.windlass.api.wind.WindSeries;
+import org.windlass.plugins.profile.carry.Displacement;
+import org.windlass.plugins.profile.carry.Mast;
+import org.windlass.plugins.profile.fit.By;
+import org.windlass.plugins.profile.fit.Fitting;
 import org.windlass.plugins.profile.stability.MoninObukhov;
 
 /**
@@ -87,7 +90,11 @@ public final class AutoProfile implements ProfileModel<AutoProfile.Options> {
 
     @Override
     public Profile fit(Series measured, Setting setting, Options options, Findings findings) {
-        if (setting.flowKnowsShear() && measured.heightsM(Quantity.SPEED).size() == 1) {
+        if (setting.flowKnowsShear()
+                && new Fitting(null, By.NONE, null)
+                                .heightsOf(new Mast(measured, 0), Displacement.NONE)
+                                .size()
+                        == 1) {
             return (series, heightM, said) -> leftToTheFlow(series.windNear(heightM), heightM, said);
         }
         List<Candidate> candidates = Candidate.all(options.candidates());

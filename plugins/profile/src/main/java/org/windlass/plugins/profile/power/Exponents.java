@@ -16,6 +16,9 @@ import org.windlass.plugins.profile.fit.Layer;
 
 /** Power laws whose exponent changes from record to record. */
 public final class Exponents {
+    private static final String CHECK_SENSORS =
+            "Check the sensors' heights and columns, and look for sheltered or faulty cups.";
+
     private Exponents() {}
 
     /** The law of any mast, with exponents that are fitted to this one; with 1/7 if it allows no fit. */
@@ -27,15 +30,15 @@ public final class Exponents {
         TimeAxis time = mast.series().time();
         BinValues exponents = layer.exponents(mast, fitting.bins(time, setting, layer.topM(), findings));
         if (exponents.records() == 0) {
-            return lastResort(layer);
+            Column slopes = layer.slopes(mast, Math::log);
+            return fitting.by() == By.RECORD && time.years(slopes.count()) >= Layer.LEAST_YEARS
+                    ? ownOrMean(slopes.map(Layer::clamp).mean(), layer, findings)
+                    : lastResort(layer);
         }
         findings.info("The shear exponent is " + Words.fixed(exponents.overall(), 3)
                 + (fitting.by() == By.NONE ? ", " : " overall, ") + layer.basis(exponents) + ".");
         layer.doubt("shear exponent", time.years(exponents.records()), "give the profile an exponent", findings);
-        Shear.doubt(
-                exponents.overall(),
-                "Check the sensors' heights and columns, and look for sheltered or faulty cups.",
-                findings);
+        Shear.doubt(exponents.overall(), CHECK_SENSORS, findings);
         exponents.report(Shear.HEADING, findings);
         return other ->
                 fitting.by() == By.RECORD ? ownOrElse(exponents, layer, other) : binned(exponents, layer, other);
@@ -60,13 +63,26 @@ public final class Exponents {
         };
     }
 
+    /** For heights that were never all measured at once, as where a lidar took over from cups. */
+    private static Function<Mast, Law> ownOrMean(double mean, Layer layer, Findings findings) {
+        findings.info("The records' own shear exponents have a mean of " + Words.fixed(mean, 3)
+                + ". It serves those in light wind or with too few heights, because " + layer.lack() + ".");
+        Shear.doubt(mean, CHECK_SENSORS, findings);
+        return mast -> own(layer.slopes(mast, Math::log), layer, mast)
+                .orElse(Law.of(new Shear(mean, null), layer.displacement(), layer.zones(mast)));
+    }
+
     private static Law ownOrElse(BinValues exponents, Layer layer, Mast mast) {
         Column slopes = layer.slopes(mast, Math::log);
+        return Layer.sayingShare(
+                own(slopes, layer, mast).orElse(binned(exponents, layer, mast)), "power law", slopes, exponents.bins());
+    }
+
+    private static Law own(Column slopes, Layer layer, Mast mast) {
         int[] zones = layer.zones(mast);
-        Law own = (fromM, toM) -> {
+        return (fromM, toM) -> {
             double[] logRatios = layer.displacement().logRatios(fromM, toM);
             return (record, fromMs) -> fromMs * Math.exp(Layer.clamp(slopes.get(record)) * logRatios[zones[record]]);
         };
-        return Layer.sayingShare(own.orElse(binned(exponents, layer, mast)), "power law", slopes, exponents.bins());
     }
 }

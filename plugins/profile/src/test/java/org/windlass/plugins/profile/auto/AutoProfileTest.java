@@ -373,4 +373,41 @@ class AutoProfileTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("temperatures at two heights");
     }
+
+    @Test
+    void heightsThatWereNeverMeasuredTogetherStillGiveTheirShear() {
+        Series mast = new Series(
+                YEAR,
+                DoubleStream.of(40, 50, 80, 100)
+                        .mapToObj(heightM -> Masts.cup(
+                                heightM,
+                                YEAR,
+                                i -> (i < YEAR.size() / 2) == (heightM % 40 == 0)
+                                        ? speedAt80Ms(i) * power(heightM)
+                                        : Double.NaN))
+                        .toList());
+
+        assertThat(ratio(mast, List.of(OWN))).isCloseTo(power(120), within(1e-9));
+    }
+
+    @Test
+    void aShortSpellOfOtherHeightsGoesBeforeTheFlowModel() {
+        Series mast = new Series(
+                YEAR,
+                DoubleStream.of(40, 80)
+                        .mapToObj(heightM -> Masts.cup(
+                                heightM,
+                                YEAR,
+                                i -> heightM == 80 || i < 2000 ? speedAt80Ms(i) * power(heightM) : Double.NaN))
+                        .toList());
+        ProfileModel.Setting onMappedGround =
+                new ProfileModel.Setting(ZoneOffset.UTC, null, new Ground(0, 0.03, 50.0), null, Map.of(), true);
+
+        assertThat(new AutoProfile()
+                        .fit(mast, onMappedGround, among(List.of(OWN)), findings)
+                        .at(mast, 120, findings)
+                        .speedMs()
+                        .get(5000))
+                .isCloseTo(speedAt80Ms(5000) * power(120), within(1e-9));
+    }
 }
