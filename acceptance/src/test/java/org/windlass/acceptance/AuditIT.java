@@ -113,7 +113,6 @@ class AuditIT extends TwoMasts {
 
         ((ObjectNode) results.at("/turbines/1")).put("p50_gwh", p50Gwh * (1 + 2e-6));
         ((ArrayNode) results.get("findings")).remove(0);
-        ((ObjectNode) results.get("provenance")).put("engine", "0.0.9");
         results.remove("assumptions");
         write("results/results.json", results.toString());
         verify().assertRefused("turbines[B].p50_gwh is", "findings is a list of", "assumptions is missing");
@@ -132,5 +131,26 @@ class AuditIT extends TwoMasts {
 
         write("curve.csv", CURVE + "\n");
         verify("--set=wake.decay=0.07").assertRefused("The input curve.csv was SHA-256");
+    }
+
+    @Test
+    void verifyHoldsAnotherVersionToItsNumbersAndNotToItsWords() throws IOException {
+        ObjectNode results = (ObjectNode) run().json();
+        ((ObjectNode) results.get("provenance")).put("engine", "0.0.9");
+        ((ArrayNode) results.get("findings")).remove(0);
+        ((ObjectNode) results.get("energy")).remove("sensitivity");
+        ((ArrayNode) results.at("/provenance/options"))
+                .removeIf(option -> option.get("key").asText().equals("energy.mode"));
+        write("results/results.json", results.toString());
+        write("results/report.html", "Made by 0.0.9");
+
+        Product.Outcome older = verify();
+        assertThat(older.code()).as(older.err()).isZero();
+        assertThat(older.err()).contains("Windlass was 0.0.9", "energy.mode", "sensitivity, findings, report.html");
+
+        ((ObjectNode) results.get("energy"))
+                .put("p50_gwh", 1.0001 * results.at("/energy/p50_gwh").doubleValue());
+        write("results/results.json", results.toString());
+        verify().assertRefused("energy.p50_gwh is");
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +28,20 @@ public final class Verification {
     /** The keys of sentences, which hold rounded numbers. */
     private static final Set<String> PROSE = Set.of("message", "origin", "combination");
 
+    /** The parts of the results that describe the others, and that any release may reword or extend. */
+    private static final Set<String> DESCRIPTIONS = Set.of("findings", "assumptions", "tables", "charts");
+
     private final List<String> differences = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     /** Whether every number so far has the same bits. */
     private boolean sameBits = true;
+
+    /** Whether the stored results are those of another version of the engine or of a plugin. */
+    private boolean otherVersion;
+
+    /** What differs and is no fault in another version. */
+    private final Set<String> reworded = new LinkedHashSet<>();
 
     private int numbers;
     private int files;
@@ -47,6 +57,10 @@ public final class Verification {
         verification.compare("", "", stored.root(), fresh);
         if (withFiles && verification.differences.isEmpty()) {
             verification.compareFiles(stored.file().toAbsolutePath().resolveSibling(""), ResultFiles.of(run, json));
+        }
+        if (!verification.reworded.isEmpty()) {
+            verification.notes.add("Another version words or draws these differently, so they are not vouched for: "
+                    + Words.list(verification.reworded) + ".");
         }
         return verification;
     }
@@ -68,11 +82,13 @@ public final class Verification {
     }
 
     private void compare(Provenance stored, Provenance fresh) {
-        for (Change change : Change.between(stored, fresh)) {
+        List<Change> changes = Change.between(stored, fresh);
+        otherVersion = changes.stream().anyMatch(Verification::isOfVersion);
+        for (Change change : changes) {
             String sentence = (change.kind() == Change.Kind.ENGINE ? "" : "The " + Words.keyword(change.kind()) + " ")
                     + change.name() + " was " + change.shown(change.before()) + ", and is now "
                     + change.shown(change.after()) + ".";
-            (isOfVersion(change) ? notes : differences).add(sentence);
+            (isOfVersion(change) || (otherVersion && isNewDefault(change, fresh)) ? notes : differences).add(sentence);
         }
     }
 
@@ -81,8 +97,19 @@ public final class Verification {
                 || (change.kind() == Change.Kind.PLUGIN && change.before() != null && change.after() != null);
     }
 
+    private static boolean isNewDefault(Change change, Provenance fresh) {
+        return change.kind() == Change.Kind.OPTION
+                && change.before() == null
+                && fresh.options().stream()
+                        .anyMatch(option -> option.byDefault() && option.key().equals(change.name()));
+    }
+
     private void compare(String path, String key, JsonNode stored, JsonNode fresh) {
-        if (stored.isObject() && fresh.isObject()) {
+        if (otherVersion && (stored.isMissingNode() || DESCRIPTIONS.contains(path) || PROSE.contains(key))) {
+            if (!stored.equals(fresh)) {
+                reworded.add(key);
+            }
+        } else if (stored.isObject() && fresh.isObject()) {
             Stream.concat(fresh.propertyStream(), stored.propertyStream())
                     .map(Map.Entry::getKey)
                     .distinct()
@@ -128,7 +155,6 @@ public final class Verification {
     }
 
     private void compareFiles(Path folder, List<ResultFolder.Output> outputs) {
-
         List<String> absent = new ArrayList<>();
         for (ResultFolder.Output output : outputs) {
             Path file = folder.resolve(output.name());
@@ -157,6 +183,8 @@ public final class Verification {
                                 new String(stored, UTF_8).replace("\r\n", "\n"),
                                 new String(fresh, UTF_8).replace("\r\n", "\n")))) {
             files++;
+        } else if (otherVersion) {
+            reworded.add(name);
         } else {
             differences.add("The file " + name + " is not the one that the inputs give.");
         }
