@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,8 @@ import org.windlass.host.plugin.PluginHost;
 
 /** Holds what is public against what was released. An addition must be recorded, and a break cannot be. */
 class BaselineIT {
+    private static final Pattern RANGE = Pattern.compile("(.*) runs from (\\S+) to (\\S+)");
+
     /** What the baseline has and the product lacks, and new demands by old owners. */
     private static List<String> breaks(Collection<String> baseline, Set<String> now) {
         Set<String> owners = baseline.stream().map(BaselineIT::owner).collect(Collectors.toSet());
@@ -22,12 +26,23 @@ class BaselineIT {
         return Stream.concat(
                         baseline.stream()
                                 .filter(line -> !now.contains(line)
-                                        && !now.contains(line.replaceFirst("must (implement|have) ", ""))),
+                                        && !now.contains(line.replaceFirst("must (implement|have) ", ""))
+                                        && now.stream().noneMatch(other -> widens(other, line))),
                         now.stream()
                                 .filter(line -> line.contains(Surface.DEMAND)
                                         && owners.contains(owner(line))
                                         && !recorded.contains(line)))
                 .toList();
+    }
+
+    private static boolean widens(String line, String old) {
+        Matcher now = RANGE.matcher(line);
+        Matcher before = RANGE.matcher(old);
+        return now.matches()
+                && before.matches()
+                && now.group(1).equals(before.group(1))
+                && Double.parseDouble(now.group(2)) <= Double.parseDouble(before.group(2))
+                && Double.parseDouble(now.group(3)) >= Double.parseDouble(before.group(3));
     }
 
     private static String owner(String line) {
@@ -71,5 +86,13 @@ class BaselineIT {
                         baseline,
                         Set.of("A: long one()", "A: must implement int two()", "A: must implement int three()")))
                 .containsExactly("A: int one()", "A: must implement int three()");
+    }
+
+    @Test
+    void aRangeMayWidenAndNotNarrow() {
+        List<String> baseline = List.of("A: b runs from 0.0 to 1.0");
+
+        assertThat(breaks(baseline, Set.of("A: b runs from -1.0 to Infinity"))).isEmpty();
+        assertThat(breaks(baseline, Set.of("A: b runs from 0.0 to 0.5"))).isEqualTo(baseline);
     }
 }

@@ -46,7 +46,10 @@ class FaultyPluginsIT extends SmallSite {
                     "throw nan short",
                     "profile={method: auto, candidates: [faulty]}",
                     "probes.0.height_m=90"),
-            new Use("mcp", "throw nan short", "mcp=faulty", REFERENCE),
+            new Use("mcp", "throw error nan short loader", "mcp=faulty", REFERENCE),
+            new Use("mcp", "nan", "mcp=faulty-too", REFERENCE),
+            new Use("wake", "error nan", "wake=faulty-too"),
+            new Use("loss", "error nan", "losses=faulty-too"),
             new Use("mcp", "throw nan short", "mcp={method: auto, candidates: [faulty, variance-ratio]}", REFERENCE),
             new Use("flow", "throw nan short", "flow=faulty"),
             new Use("air-density", "throw nan", "energy.air_density=faulty"),
@@ -102,7 +105,7 @@ class FaultyPluginsIT extends SmallSite {
         boolean doubtful = run.err().contains("If the file is sound");
         assertThat(run.err())
                 .as(point + " " + fault)
-                .contains((doubtful ? "the reader" : "The method") + " faulty of plugin acme 2.3.4")
+                .containsPattern((doubtful ? "the reader" : "The method") + " faulty(-too)? of plugin acme 2.3.4")
                 .doesNotContain("\tat ");
         assertThat(run.code()).isEqualTo(doubtful ? 2 : 1);
         assertThat(folder.resolve("results")).doesNotExist();

@@ -13,10 +13,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Projects and results as the first release stored them. None of these files may ever change. */
+/** Projects and results as the first release stored them. None of these files may ever change: a corrected result is excepted here, by its key and with its reason. */
 class StoredProjectsIT {
-    private static final List<String> NUMBERS =
-            List.of("energy", "exceedance", "turbines", "probes", "masts", "losses", "uncertainty");
+    private static final List<String> NUMBERS = List.of(
+            "energy",
+            "exceedance",
+            "turbines",
+            "probes",
+            "masts",
+            "losses",
+            "uncertainty",
+            "breakdown",
+            "flow_cases",
+            "maps",
+            "site_conditions",
+            "metered",
+            "trail",
+            "improvements");
 
     @TempDir
     Path out;

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Configurable;
+import org.windlass.api.wake.WakeModel;
 import org.windlass.core.project.Project;
 import org.windlass.host.options.DefaultMethod;
 import org.windlass.host.options.Key;
@@ -67,6 +68,9 @@ final class Surface {
             catalog.at(point.type()).forEach(installed -> {
                 String owner = point.name() + " " + installed.id();
                 lines.add(owner + ": in " + installed.plugin().id());
+                if (installed.method() instanceof WakeModel<?> wake) {
+                    lines.add(owner + ": " + wake.preset());
+                }
                 if (installed.method() instanceof Configurable<?> method) {
                     addKeys(owner, method.optionsType(), lines);
                 }
@@ -84,6 +88,13 @@ final class Surface {
                     + (key.isRequired() && byDefault.isEmpty() ? DEMAND + "have " : ": ")
                     + key.name()
                     + (byDefault.isEmpty() ? "" : " = " + byDefault));
+            lines.add(
+                    owner + ": " + key.name() + " is " + key.accepts().replaceFirst("(?<=number).*|(?<=one) of.*", ""));
+            if (Double.isFinite(key.option().min())
+                    || Double.isFinite(key.option().max())) {
+                lines.add(owner + ": " + key.name() + " runs from "
+                        + key.option().min() + " to " + key.option().max());
+            }
             key.choices().forEach(word -> lines.add(owner + ": " + key.name() + " takes " + word));
             key.block()
                     .filter(inner -> key.point().isEmpty())
@@ -112,11 +123,20 @@ final class Surface {
                                 .map(parent -> "is " + parent.getTypeName()),
                         visible(type.getDeclaredFields()).map(Surface::fact),
                         visible(type.getDeclaredConstructors()).map(made -> fact(made, "new")),
-                        visible(type.getDeclaredMethods())
+                        Stream.concat(
+                                        visible(type.getDeclaredMethods()),
+                                        visible(type.getMethods()).filter(Surface::isOurDemand))
+                                .distinct()
                                 .filter(method -> !List.of("equals", "hashCode", "toString")
                                         .contains(method.getName()))
                                 .map(Surface::fact))
                 .flatMap(facts -> facts);
+    }
+
+    /** An interface can also come to demand a method by inheriting it. */
+    private static boolean isOurDemand(Method method) {
+        return Modifier.isAbstract(method.getModifiers())
+                && method.getDeclaringClass().getName().startsWith("org.windlass.");
     }
 
     private static <M extends Member> Stream<M> visible(M[] members) {
@@ -135,7 +155,10 @@ final class Surface {
     private static String fact(Method method) {
         boolean demanded = Modifier.isAbstract(method.getModifiers()) && method.getDefaultValue() == null;
         return (demanded ? "must implement " : "")
-                + fact(method, spell(method.getAnnotatedReturnType()) + " " + method.getName());
+                + fact(method, spell(method.getAnnotatedReturnType()) + " " + method.getName())
+                + (method.getDefaultValue() == null
+                        ? ""
+                        : " = " + Arrays.deepToString(new Object[] {method.getDefaultValue()}));
     }
 
     private static String fact(Executable member, String name) {

@@ -1,5 +1,7 @@
 package org.windlass.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 
 /** A method's own chart for the results and the report. The host chooses the scales and the colours. */
@@ -12,6 +14,8 @@ public record Chart(String title, Axis x, Axis y, List<Trace> traces) {
      */
     public record Axis(String name, String unit, List<String> labels) {
         public Axis {
+            requireNonNull(name, "name");
+            requireNonNull(unit, "unit");
             labels = List.copyOf(labels);
         }
 
@@ -29,6 +33,8 @@ public record Chart(String title, Axis x, Axis y, List<Trace> traces) {
     /** Points in their order. NaN leaves one out, and breaks a line. Give a few thousand at most, since all go into results.json. */
     public record Trace(String name, Style style, Column x, Column y) {
         public Trace {
+            requireNonNull(name, "name");
+            requireNonNull(style, "style");
             if (x.size() != y.size()) {
                 throw new IllegalArgumentException("The trace " + name + " needs one y for each x");
             }
@@ -41,6 +47,9 @@ public record Chart(String title, Axis x, Axis y, List<Trace> traces) {
     }
 
     public Chart {
+        requireNonNull(title, "title");
+        requireNonNull(x, "x");
+        requireNonNull(y, "y");
         traces = List.copyOf(traces);
     }
 }

@@ -1,5 +1,7 @@
 package org.windlass.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 
 /** A method's own table for the results and the report: labelled rows of numbers. The report folds a {@code detail} away. */
@@ -10,12 +12,23 @@ public record Table(String title, String labelHeading, List<Heading> headings, L
      * @param unit empty for a plain number
      * @param decimals how many are worth showing
      */
-    public record Heading(String name, String unit, int decimals) {}
+    public record Heading(String name, String unit, int decimals) {
+        public Heading {
+            requireNonNull(name, "name");
+            requireNonNull(unit, "unit");
+        }
+    }
 
     /** One value per heading; NaN leaves the cell empty. */
-    public record Row(String label, Column values) {}
+    public record Row(String label, Column values) {
+        public Row {
+            requireNonNull(label, "label");
+        }
+    }
 
     public Table {
+        requireNonNull(title, "title");
+        requireNonNull(labelHeading, "labelHeading");
         headings = List.copyOf(headings);
         rows = List.copyOf(rows);
         for (Row row : rows) {

@@ -130,15 +130,20 @@ final class LoneCast implements WakeCast {
     @Override
     public void add(int target, WakeShape shape, double widthM, double factor) {
         for (int c = 0; c < cases; c++) {
-            deficitsMs[c] += factor * strengthMs[c] * shape.at(offAxisM / widthM);
+            deficitsMs[c] += factor * strengthMs[c] * shape.at(inWidths(widthM));
         }
     }
 
     @Override
     public void add(int target, WakeShape shape, double[] widthM, double[] deficitMs) {
         for (int c = 0; c < cases; c++) {
-            deficitsMs[c] += deficitMs[c] * shape.at(offAxisM / widthM[c]);
+            deficitsMs[c] += deficitMs[c] * shape.at(inWidths(widthM[c]));
         }
+    }
+
+    private double inWidths(double widthM) {
+        assertTrue(widthM > 0, "A wake's width must be a positive number");
+        return offAxisM / widthM;
     }
 
     private List<Column> arrays() {

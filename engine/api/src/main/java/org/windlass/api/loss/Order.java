@@ -1,5 +1,7 @@
 package org.windlass.api.loss;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,14 @@ public record Order(
         double untilMs,
         @Nullable TurbineType mode,
         IntToDoubleFunction limitKw) {
+    public Order {
+        requireNonNull(cases, "cases");
+        requireNonNull(limitKw, "limitKw");
+        if (!(fromMs <= untilMs)) {
+            throw new IllegalArgumentException("An order needs a range of speeds");
+        }
+    }
+
     /** At all speeds. */
     public static Order limit(int turbine, BitSet cases, IntToDoubleFunction limitKw) {
         return new Order(turbine, cases, 0, Double.POSITIVE_INFINITY, null, limitKw);

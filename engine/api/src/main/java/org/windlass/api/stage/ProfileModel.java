@@ -38,7 +38,13 @@ public interface ProfileModel<O extends Record> extends Configurable<O> {
      * @param fromM the greatest height that was left
      * @param error of the mean speed, as a fraction
      */
-    record HeightTest(double fromM, double hiddenM, double error) {}
+    record HeightTest(double fromM, double hiddenM, double error) {
+        public HeightTest {
+            if (!Double.isFinite(fromM + hiddenM + error)) {
+                throw new IllegalArgumentException("A test of a height needs finite numbers");
+            }
+        }
+    }
 
     /**
      * What is known of a mast beside its records.

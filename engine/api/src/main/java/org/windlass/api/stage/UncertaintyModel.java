@@ -1,5 +1,7 @@
 package org.windlass.api.stage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import org.windlass.api.Column;
 import org.windlass.api.Configurable;
@@ -39,14 +41,28 @@ public interface UncertaintyModel<O extends Record> extends Configurable<O> {
      * @param source the kind of error, such as "vertical"; the project's term replaces a default one of its source
      * @param origin a short sentence by which a reader can check the figure
      */
-    record Label(String name, String source, Group group, Basis basis, String origin) {}
+    record Label(String name, String source, Group group, Basis basis, String origin) {
+        public Label {
+            requireNonNull(name, "name");
+            requireNonNull(source, "source");
+            requireNonNull(group, "group");
+            requireNonNull(basis, "basis");
+            requireNonNull(origin, "origin");
+        }
+    }
 
     /**
      * One standard deviation, as a fraction, for each point of the evidence.
      *
      * @param perYear whether this is the scatter of single years, which falls with the root of the horizon
      */
-    record Term(Label label, Of of, Column sigmas, boolean perYear) {}
+    record Term(Label label, Of of, Column sigmas, boolean perYear) {
+        public Term {
+            requireNonNull(label, "label");
+            requireNonNull(of, "of");
+            requireNonNull(sigmas, "sigmas");
+        }
+    }
 
     /** Gives nothing where the term does not apply. */
     Optional<Term> assess(Evidence evidence, O options, Findings findings);

@@ -172,7 +172,7 @@ final class Cast implements WakeCast {
     @Override
     public void add(int target, WakeShape shape, double widthM, double factor) {
         reversal.spoil();
-        keep(target, shape, 1 / widthM, factor);
+        keep(target, shape, inverse(widthM), factor);
     }
 
     private void keep(int target, WakeShape shape, double perWidth, double factor) {
@@ -203,10 +203,18 @@ final class Cast implements WakeCast {
         double[] feltMs = strengthsMs[rotors.length];
         double rotorRadiusM = radiusM[rotor];
         for (int c = 0; c < cases; c++) {
-            double perWidth = 1 / widthM[c];
+            double perWidth = inverse(widthM[c]);
             feltMs[c] = deficitMs[c] * average.share(shape, offAxisM * perWidth, rotorRadiusM * perWidth);
         }
         sum.add(atOnce, rows[rotor], cases);
+    }
+
+    /** A shape would take NaN for a place outside the wake. */
+    private static double inverse(double widthM) {
+        if (!(widthM > 0)) {
+            throw new ArithmeticException("a wake whose width is not a positive number");
+        }
+        return 1 / widthM;
     }
 
     private double offAxisM(int target) {

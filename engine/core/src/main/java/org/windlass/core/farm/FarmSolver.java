@@ -56,7 +56,9 @@ final class FarmSolver {
     void solve(double directionDeg, boolean mayReverse, double[][] freeMs, int cases) {
         try {
             solveOnce(directionDeg, mayReverse, freeMs, cases);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+        } catch (OutOfMemoryError full) {
+            throw full;
+        } catch (Throwable failure) {
             wakes.blame().solveAgain(wakes, guarded -> {
                 FarmSolver again = new FarmSolver(rotors, guarded, rows[0].length);
                 again.control = control;

@@ -1,5 +1,6 @@
 package org.windlass.core.longterm;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Findings;
 import org.windlass.api.stage.McpMethod;
@@ -41,8 +42,14 @@ final class Predictor {
             mcp.installed()
                     .require(
                             given.time().equals(learnt.time())
-                                    && given.speedMs().mean() > 0,
-                            "wind on the site's time axis");
+                                    && given.speedMs().mean() > 0
+                                    && IntStream.range(0, given.time().size())
+                                            .allMatch(i -> given.speedMs().has(i)
+                                                    || !learnt.speedMs().has(i)
+                                                    || !pairing.concurrent()
+                                                            .speedMs()
+                                                            .has(i)),
+                            "a speed for each of the site's concurrent records");
             return new Prediction(
                     site.time().stepS() < given.time().stepS()
                             ? Fragments.rescaled(site, pairing.site(), given.speedMs())

@@ -67,7 +67,9 @@ final class MastProfile {
             fit.choice()
                     .installed()
                     .require(
-                            Gaps.areNoWider(wind, series) && wind.speedMs().mean() > 0,
+                            Gaps.areNoWider(wind, series)
+                                    && wind.heightM() > 0
+                                    && wind.speedMs().mean() > 0,
                             "a speed for each of the mast's whole records");
             return wind;
         }

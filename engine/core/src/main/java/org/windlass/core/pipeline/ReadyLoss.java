@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.windlass.api.Findings;
 import org.windlass.api.Words;
 import org.windlass.api.loss.Effect;
@@ -56,8 +57,12 @@ public record ReadyLoss(LossItem item, Loss loss) {
             item.method()
                     .installed()
                     .require(
-                            orders.all().stream().allMatch(order -> order.turbine() >= 0 && order.turbine() < turbines),
-                            "orders for the farm's own turbines");
+                            orders.all().stream()
+                                    .allMatch(order -> order.turbine() >= 0
+                                            && order.turbine() < turbines
+                                            && order.cases().length()
+                                                    <= weather.weights().size()),
+                            "orders for the farm's own turbines and the weather's own cases");
             return new Effect.Orders(orders.all().stream()
                     .map(order -> new Order(
                             order.turbine(),
@@ -88,10 +93,8 @@ public record ReadyLoss(LossItem item, Loss loss) {
             double value;
             try {
                 value = limitKw.applyAsDouble(index);
-            } catch (RuntimeException failure) {
-                return item.method().<Double>call(unused -> {
-                    throw failure;
-                });
+            } catch (Throwable failure) {
+                return item.method().<Double>call(unused -> ExceptionUtils.rethrow(failure));
             }
             if (!(value >= 0)) {
                 item.method().installed().require(false, "a limit of zero or more");

@@ -11,18 +11,26 @@ import org.windlass.api.results.Provenance;
 
 /** A method, and the plugin that it came from. */
 public record Installed<M>(String id, M method, LoadedPlugin plugin) {
-    /** Runs the method's code. Faults in the input are placed; any other failure is laid at the plugin's door. */
+    /**
+     * Runs the method's code. Faults in the input are placed; any other failure is laid at the plugin's door. Meanwhile the plugin's class loader
+     * is that of the thread, where its libraries look for their services.
+     */
     public <T> T call(Location selectedAt, Function<M, T> action) {
+        Thread thread = Thread.currentThread();
+        ClassLoader outer = thread.getContextClassLoader();
         try {
+            thread.setContextClassLoader(method.getClass().getClassLoader());
             return requireNonNull(action.apply(method), "it returned null");
         } catch (InputException e) {
             throw e.orAt(selectedAt);
-        } catch (PluginFailure | CancellationException e) {
+        } catch (PluginFailure | CancellationException | OutOfMemoryError e) {
             throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             // An exception that crosses threads comes back wrapped in a copy of itself.
             Throwable cause = e.getCause() != null && e.getCause().getClass() == e.getClass() ? e.getCause() : e;
             throw new PluginFailure(this, "failed with " + cause, cause);
+        } finally {
+            thread.setContextClassLoader(outer);
         }
     }
 
