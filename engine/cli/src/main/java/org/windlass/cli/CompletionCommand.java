@@ -15,6 +15,10 @@ final class CompletionCommand extends Subcommand {
     public Integer call() {
         CommandLine.Model.CommandSpec root = requireNonNull(spec).root();
         terminal().out().print(AutoComplete.bash(root.name(), root.commandLine()));
+        // Without this, zsh ends a folder's name with a space.
+        terminal()
+                .result(
+                        "if [ -n \"${ZSH_VERSION:-}\" ]; then complete -F _complete_windlass -o default -o filenames windlass; fi");
         return 0;
     }
 }
