@@ -186,4 +186,43 @@ class AssessmentIT extends SmallSite {
         assertThat(run("quality=[]", STANDARD_AIR).number("/energy/sensitivity"))
                 .isCloseTo(1202.0 / 602, within(1e-6));
     }
+
+    @Test
+    void anOverrideOfOneItemKeepsTheOthers() {
+        List<String> sources = run().json().get("uncertainty").findValuesAsText("source");
+        assertThat(run("default_uncertainty.0.method=measurement")
+                        .json()
+                        .get("uncertainty")
+                        .findValuesAsText("source"))
+                .containsAll(sources);
+        assertThat(run(
+                                "losses={name: One, category: other, percent: 1}",
+                                "losses.1={name: Two, category: other, percent: 2}")
+                        .json()
+                        .get("losses")
+                        .findValuesAsText("name"))
+                .contains("One", "Two");
+    }
+
+    @Test
+    void aNumberThatIsANameAndAnotherPositionIsRefused() {
+        String probes =
+                "probes=[{name: '1', position: [0, 0], height_m: 80}, {name: '2', position: [0, 0], height_m: 80}]";
+
+        run(probes, "probes.1.height_m=90").assertRefused("also the name of another item", "[0]");
+        assertThat(run(probes, "probes[1].height_m=90").number("/probes/1/height_m"))
+                .isEqualTo(90);
+    }
+
+    @Test
+    void aDefaultTermThatCountsForNothingIsNoAssumption() {
+        assertThat(run().json().get("assumptions").toString())
+                .contains("for measurement")
+                .doesNotContain("for atlas");
+        assertThat(run("uncertainty=[{name: Measurement, percent: 2, of: speed}]")
+                        .json()
+                        .get("assumptions")
+                        .toString())
+                .doesNotContain("for measurement");
+    }
 }

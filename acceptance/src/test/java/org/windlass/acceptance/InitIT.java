@@ -109,6 +109,7 @@ class InitIT {
                         "references.0.grid={latitude_deg: 55.5, longitude_deg: 8}")
                 .json();
         assertThat(results.at("/masts/0/reference").isTextual()).isTrue();
+        assertThat(results.get("findings").toString()).containsPattern("a place 25\\d km from the first mast");
         assertThat(results.at("/energy/rated_mw").doubleValue()).isEqualTo(4);
     }
 
@@ -229,5 +230,15 @@ class InitIT {
         assertThat(init())
                 .contains("land_cover: {legend: corine, data: [", "speed-up-grids")
                 .doesNotContain("elevation: [");
+    }
+
+    @Test
+    void notEveryMapInAFolderOfTerrainIsTheElevation() throws IOException {
+        copy("masts/hovsore/hoevsoere_40.tab");
+        Path terrain = Files.createDirectory(folder.resolve("terrain"));
+        Files.writeString(terrain.resolve("canopy_height.asc"), HillSite.grid(500, (x, y) -> 20));
+        Files.writeString(terrain.resolve("tile.asc"), HillSite.grid(500, HillSite::hillM));
+
+        assertThat(init()).contains("elevation: [terrain/tile.asc]");
     }
 }

@@ -175,4 +175,13 @@ class StudyIT extends TwoMasts {
         assertThat(Files.readAllLines(folder.resolve("sites/sites.csv")).get(0))
                 .contains("Against the meters (%)", "vertical (%)", "mcp (%)");
     }
+
+    @Test
+    void anotherProfileStandsInTheSameForest() {
+        assertThat(study("--set=profile={method: power-law, displacement_m: [15]}", "--set=references=[]")
+                        .json()
+                        .findValues("set")
+                        .toString())
+                .contains("profile={method: log-law, displacement_m: [15]}", "profile=none");
+    }
 }

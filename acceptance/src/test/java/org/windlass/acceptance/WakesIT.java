@@ -328,4 +328,12 @@ class WakesIT extends SmallSite {
                         run("quality=[]", "energy.mode=time-series").number("/energy/after_wakes_gwh"),
                         withinPercentage(0.005));
     }
+
+    @Test
+    void aNeighbourWithoutATypeIsNamed() {
+        write("old.csv", "id,x_m,y_m,hub_height_m\nN,-900,0,80\n");
+
+        assertThat(run(READY, "neighbours=[{name: Old, layout: old.csv}]").err())
+                .contains("neighbour Old have no type");
+    }
 }

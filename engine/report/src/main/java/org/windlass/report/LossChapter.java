@@ -14,7 +14,16 @@ import org.windlass.report.page.Wording;
 record LossChapter(Results results, Results.Energy energy) {
     List<Block> blocks() {
         Waterfall way = Waterfall.of(results, energy, Wording.decimalsFor(energy.grossGwh()) + 1);
-        return List.of(Block.text("Each loss is what it takes after the ones above it."), chart(way), table(way));
+        boolean added = results.provenance().options().stream()
+                .anyMatch(option -> option.key().equals("loss_combination")
+                        && option.value().equals("add"));
+        return List.of(
+                Block.text(
+                        added
+                                ? "The losses are added, each as a share of the gross energy."
+                                : "Each loss is what it takes after the ones above it."),
+                chart(way),
+                table(way));
     }
 
     private Picture chart(Waterfall way) {

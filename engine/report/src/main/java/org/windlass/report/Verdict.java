@@ -45,10 +45,17 @@ final class Verdict {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+        List<String> uncorrected = results.masts().stream()
+                .filter(mast -> mast.reference() == null)
+                .map(Results.MastResult::name)
+                .toList();
         String basis = "The wind is that of "
                 + Words.list(
                         results.masts().stream().map(Results.MastResult::name).toList())
-                + (references.isEmpty() ? "." : ", corrected to the long term with " + Words.list(references) + ".");
+                + (references.isEmpty()
+                        ? "."
+                        : ", corrected to the long term with " + Words.list(references)
+                                + (uncorrected.isEmpty() ? "." : ", but for " + Words.list(uncorrected) + "."));
         Results.Energy energy = results.energy();
         if (energy == null) {
             return basis + " There is no layout, so no energy is calculated.";
@@ -66,7 +73,7 @@ final class Verdict {
                                 .average()
                                 .orElseThrow(),
                         1)
-                + " m/s at the hubs. " + basis
+                + " m/s at the hubs. " + basis + (isLevel(results) ? " The ground is taken as level." : "")
                 + (energy.afterWakesGwh() > 0
                         ? " Of a gross " + Words.fixed(energy.grossGwh(), decimals) + " GWh a year, wakes take "
                                 + Words.percent(1 - energy.afterWakesGwh() / energy.grossGwh()) + ", and other losses "
@@ -74,6 +81,12 @@ final class Verdict {
                         : "")
                 + " The mean of ten years is uncertain by " + Words.fixed(decade.sigmaPercent(), 1)
                 + " %, and exceeds its P90 with a probability of nine in ten.";
+    }
+
+    private static boolean isLevel(Results results) {
+        return results.turbines().stream()
+                .allMatch(turbine ->
+                        results.masts().stream().allMatch(mast -> mast.elevationM() == turbine.elevationM()));
     }
 
     private static Page.Figure speed(String name, double heightM, double speedMs) {

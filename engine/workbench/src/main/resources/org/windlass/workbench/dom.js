@@ -49,3 +49,9 @@ export function signed(value, decimals) {
   const text = Math.abs(value).toFixed(decimals);
   return Number(text) === 0 ? text : (value < 0 ? "−" : "+") + text;
 }
+
+/**
+ * A handler that ignores the second click of a double one, which would hit the item that has moved up into its place.
+ * @param {() => unknown} action
+ */
+export const once = (action) => (/** @type {MouseEvent} */ event) => void (event.detail > 1 || action());

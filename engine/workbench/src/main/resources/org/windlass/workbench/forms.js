@@ -1,6 +1,6 @@
 /** The forms of the stages. They know no key: the server derives them from the options that each method declares. */
 
-import { make, part } from "./dom.js";
+import { make, once, part } from "./dom.js";
 import { act } from "./server.js";
 
 /** @type {Set<string>} */
@@ -96,7 +96,7 @@ function block(form, top) {
   const id = `form-${path.join(".")}`;
   const remove = make(
     "button",
-    { type: "button", onclick: () => send(id, "", { kind: "RemoveItem", path }) },
+    { type: "button", onclick: once(() => send(id, "", { kind: "RemoveItem", path })) },
     "Remove",
   );
   const adder = make(

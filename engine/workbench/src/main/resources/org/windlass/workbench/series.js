@@ -1,6 +1,6 @@
 /** A mast's records with their flags, and the periods that the user excludes. */
 
-import { control, make, offer, part } from "./dom.js";
+import { control, make, offer, once, part } from "./dom.js";
 import { act, stretch } from "./server.js";
 
 const HEIGHT = 340;
@@ -71,7 +71,7 @@ export class Records {
           text,
           make(
             "button",
-            { type: "button", onclick: () => this.#act({ kind: "Include", mast: mast.name, exclusion }) },
+            { type: "button", onclick: once(() => this.#act({ kind: "Include", mast: mast.name, exclusion })) },
             "Remove",
           ),
         ),

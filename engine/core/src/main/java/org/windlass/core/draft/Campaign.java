@@ -22,7 +22,7 @@ final class Campaign {
     private static final double SAME_PLACE_KM = 1;
     private static final int HOUR_S = 3600;
     private static final Pattern MAST_NUMBER =
-            Pattern.compile("(?i)(?<![a-z])(?:m|mm|mast|met|lidar)[ _-]?(\\d{1,2})(?!\\d)");
+            Pattern.compile("(?i)(?<![a-z\\d])(?:m|mm|mast|met|lidar)[ _-]?(\\d{1,2})(?!\\d)");
 
     /** The formats of modelled wind. */
     private static final Set<String> MODELS = Set.of("netcdf", "vortex");

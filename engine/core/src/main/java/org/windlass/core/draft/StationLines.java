@@ -165,9 +165,14 @@ final class StationLines {
         for (Campaign reference : references) {
             series(
                     reference,
-                    name(Names.shared(reference.paths(), "reference")),
+                    name(Names.shared(reference.paths(), folderOf(reference).orElse("reference"))),
                     descriptionOf(reference).orElse(null));
         }
+    }
+
+    private static Optional<String> folderOf(Campaign campaign) {
+        List<String> parts = List.of(campaign.paths().get(0).split("/", -1));
+        return parts.size() > 1 ? Optional.of(parts.get(parts.size() - 2)) : Optional.empty();
     }
 
     private String name(String wanted) {

@@ -21,6 +21,9 @@ final class TerrainLines {
     private static final Map<String, String> LEGENDS =
             Map.of("corine", ".*(corine|clc).*", "esa-cci", ".*cci.*", "worldcover", ".*worldcover.*");
 
+    private static final String ELEVATION = "(elev|dem(?!o)|dtm|srtm|hgt|orography|terrain)";
+    private static final String OTHER = "(canopy|chm|tree|forest|slope|aspect|shade|rix|speed|density|cover|rough)";
+
     private TerrainLines() {}
 
     static void write(Survey survey, YamlText yaml) {
@@ -46,7 +49,7 @@ final class TerrainLines {
                             .add(map.path());
                 } else if (layer.holds().equals("elevation")
                         || (layer.holds().equals("values")
-                                && name.matches(".*(elev|dem|dtm|srtm|hgt|orography|terrain).*")
+                                && seemsElevation(name)
                                 && most > Terrain.MOST_ROUGHNESS_M)) {
                     elevation.add(map.path());
                 } else if (layer.holds().equals("roughness")
@@ -67,7 +70,7 @@ final class TerrainLines {
         key(
                 "elevation",
                 elevation,
-                "metres above sea level, or a map. Without it or a barometer, the air is that of sea level.",
+                "metres above sea level, or a map. Without a map the ground is level. Without either or a barometer, the air is that of sea level.",
                 yaml);
         boolean covered = false;
         for (Map.Entry<String, List<String>> cover : covers.entrySet()) {
@@ -82,13 +85,20 @@ final class TerrainLines {
                         "by the files' names");
             }
         }
-        if (!covered && (!elevation.isEmpty() || !roughness.isEmpty())) {
+        if (!covered) {
             key(
                     "roughness",
                     roughness,
                     "the roughness length in metres, or a map. Without it, that of open fields.",
                     yaml);
         }
+    }
+
+    /** A folder's name counts only if it is just that word, and no name counts if it also speaks of something else. */
+    private static boolean seemsElevation(String path) {
+        String file = path.substring(path.lastIndexOf('/') + 1);
+        return (file.matches(".*" + ELEVATION + ".*") || path.matches("(.*/)?" + ELEVATION + "(ation)?/.*"))
+                && !file.matches(".*" + OTHER + ".*");
     }
 
     private static void key(String key, List<String> paths, String without, YamlText yaml) {

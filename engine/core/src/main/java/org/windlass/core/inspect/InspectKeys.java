@@ -46,7 +46,7 @@ public record InspectKeys(
                                 at))),
                 at);
         for (String override : overrides) {
-            root = Overrides.apply(root, override);
+            root = Overrides.apply(root, override, List.of());
         }
         Problems problems = new Problems();
         Optional<InspectKeys> keys = new Binder(catalog, problems).bind(root, InspectKeys.class);

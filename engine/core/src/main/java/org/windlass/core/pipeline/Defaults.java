@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.windlass.api.results.Provenance;
 import org.windlass.api.results.Stage;
@@ -19,8 +20,8 @@ import org.windlass.host.plugin.ExtensionPoints;
 final class Defaults {
     private Defaults() {}
 
-    /** {@code screened} is whether the site conditions were. */
-    static void list(Site site, boolean screened, Journal journal) {
+    /** {@code screened} is whether the site conditions were. {@code idle} holds the keys of blocks that came to nothing. */
+    static void list(Site site, boolean screened, Set<String> idle, Journal journal) {
         Map<String, String> methods = new HashMap<>();
         site.selected().stream()
                 .filter(one -> one.key().endsWith("]"))
@@ -28,14 +29,15 @@ final class Defaults {
         for (Binder.Bound bound : site.settings()) {
             Provenance.Setting setting = bound.setting();
             // The place in a list tells a reader nothing, and the method does.
-            String method = methods.get(setting.key().replaceFirst("\\.[^.]*$", ""));
+            String block = setting.key().replaceFirst("\\.[^.]*$", "");
+            String method = methods.get(block);
             String sentence = method == null
                     ? setting.key() + " is " + setting.value() + " by default. " + bound.doc()
                     : setting.key().endsWith(".method")
                             ? setting.key().replaceFirst("\\[.*", "") + " holds " + method + " by default."
                             : setting.key() + " is " + setting.value() + " by default, for " + method + ". "
                                     + bound.doc();
-            if (setting.byDefault()) {
+            if (setting.byDefault() && !idle.contains(block)) {
                 stageThatUsed(setting.key(), site, screened)
                         .ifPresent(stage -> journal.at(stage).assumption(sentence));
             }

@@ -3,6 +3,7 @@ package org.windlass.core.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +34,27 @@ record FarmResults(
         List<Results.Milestone> trail,
         List<Results.Loss> losses,
         List<Results.Uncertainty> terms,
+        Set<String> idleTerms,
         @Nullable String combination,
         List<Results.Improvement> improvements,
         @Nullable Output output,
         List<SiteConditions> conditions,
         List<MeterCheck> metered) {
-    static FarmResults without(List<Results.Uncertainty> terms) {
+    /** Without a layout. {@code atProbes} is null without probes too. */
+    static FarmResults without(@Nullable UncertaintyStage atProbes) {
         return new FarmResults(
-                null, List.of(), List.of(), List.of(), List.of(), List.of(), terms, null, List.of(), null, List.of(),
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                atProbes == null ? List.of() : atProbes.terms(),
+                atProbes == null ? Set.of() : atProbes.idle(),
+                null,
+                List.of(),
+                null,
+                List.of(),
                 List.of());
     }
 
@@ -138,6 +152,7 @@ record FarmResults(
                 full ? Trail.of(site, hubs, totals) : List.of(),
                 chain.losses(),
                 uncertainty.terms(),
+                uncertainty.idle(),
                 exceedances.describe(),
                 full ? uncertainty.improvements() : List.of(),
                 losses.output(),

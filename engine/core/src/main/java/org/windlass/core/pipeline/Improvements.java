@@ -42,7 +42,8 @@ record Improvements(Site site, List<Spot> hubs, Testimony testimony, Budget budg
 
     private Results.Improvement of(String measure, Testimony better) {
         double sensitivity = requireNonNull(testimony.sensitivity());
-        double after = budget.with(UncertaintyTerms.gather(site.project(), better, Findings.NONE))
+        double after = budget.with(UncertaintyTerms.gather(site.project(), better, Findings.NONE)
+                        .terms())
                 .sigma(Budget.FARM, YEARS, sensitivity, null);
         double before = budget.sigma(Budget.FARM, YEARS, sensitivity, null);
         return new Results.Improvement(

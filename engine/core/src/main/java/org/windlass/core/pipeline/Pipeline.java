@@ -64,15 +64,14 @@ public final class Pipeline {
         FarmResults farm = winds.hubs().isEmpty()
                 ? FarmResults.without(
                         winds.probes().isEmpty()
-                                ? List.of()
+                                ? null
                                 : new UncertaintyStage(
-                                                site,
-                                                winds.probes(),
-                                                null,
-                                                null,
-                                                crossPredictions,
-                                                journal.at(Stage.UNCERTAINTY))
-                                        .terms())
+                                        site,
+                                        winds.probes(),
+                                        null,
+                                        null,
+                                        crossPredictions,
+                                        journal.at(Stage.UNCERTAINTY)))
                 : FarmResults.of(prepared, winds, crossPredictions, depth, journal);
         descriptions.forEach(description -> site.stages().keep(description, journal));
         return new Finished(
@@ -98,7 +97,7 @@ public final class Pipeline {
 
     private Results results(String engineVersion, FarmResults farm, List<ResourceMap> maps) {
         Output output = farm.output();
-        Defaults.list(site, !farm.conditions().isEmpty(), journal);
+        Defaults.list(site, !farm.conditions().isEmpty(), farm.idleTerms(), journal);
         return new Results(
                 FORMAT,
                 site.name(),

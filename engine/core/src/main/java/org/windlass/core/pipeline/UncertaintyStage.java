@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ final class UncertaintyStage {
     private final List<Spot> spots;
     private final Testimony testimony;
     private final Budget budget;
+    private final Set<String> idle;
     private final Findings findings;
     private final List<Integer> horizons;
 
@@ -62,13 +64,20 @@ final class UncertaintyStage {
         if (!site.project().terrain().isMapped()) {
             findings.assumption("The project has no map of its terrain, so the rules of uncertainty take it as flat.");
         }
+        UncertaintyTerms.Gathered gathered = UncertaintyTerms.gather(site.project(), testimony, findings);
+        idle = gathered.idle();
         budget = new Budget(
-                UncertaintyTerms.gather(site.project(), testimony, findings),
+                gathered.terms(),
                 chain == null ? List.of() : site.project().exceedance().correlations());
     }
 
     Budget budget() {
         return budget;
+    }
+
+    /** The keys of the default terms that count for nothing here. */
+    Set<String> idle() {
+        return idle;
     }
 
     /** A term that depends on the horizon appears once for each. */
@@ -135,7 +144,8 @@ final class UncertaintyStage {
                         sample,
                         count == spots.size()
                                 ? budget
-                                : budget.with(UncertaintyTerms.gather(site.project(), sample, Findings.NONE)),
+                                : budget.with(UncertaintyTerms.gather(site.project(), sample, Findings.NONE)
+                                        .terms()),
                         testimony.weights().present().sum())
                 .ranked();
     }

@@ -3,9 +3,11 @@ package org.windlass.core.pipeline;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.stage.Evidence;
@@ -19,6 +21,9 @@ import org.windlass.host.options.Choice;
 final class UncertaintyTerms {
     private static final String NO_SOURCE = "other";
 
+    /** {@code idle} holds the key of each default term that was replaced, or does not apply. */
+    record Gathered(List<Term> terms, Set<String> idle) {}
+
     private final Testimony testimony;
     private final Evidence evidence;
 
@@ -27,20 +32,24 @@ final class UncertaintyTerms {
         evidence = testimony.evidence();
     }
 
-    static List<Term> gather(Project project, Testimony testimony, Findings findings) {
+    static Gathered gather(Project project, Testimony testimony, Findings findings) {
         UncertaintyTerms terms = new UncertaintyTerms(testimony);
         List<Term> own = new ArrayList<>();
         for (UncertaintyItem item : project.uncertainty()) {
             terms.assess(item.method(), findings).ifPresent(term -> own.add(relabelled(term, item)));
         }
         List<Term> all = new ArrayList<>();
-        for (Choice<UncertaintyModel<?>> choice : project.defaultUncertainty()) {
+        Set<String> idle = new HashSet<>();
+        for (int place = 0; place < project.defaultUncertainty().size(); place++) {
+            Choice<UncertaintyModel<?>> choice = project.defaultUncertainty().get(place);
+            String key = "default_uncertainty[" + place + "]";
             // A trial learns the source, so that a term that is replaced leaves no findings.
             Optional<Term> trial = own.isEmpty() ? Optional.empty() : terms.assess(choice, Findings.NONE);
             if (trial.isEmpty() || own.stream().noneMatch(term -> sameSource(term, trial.get()))) {
-                terms.assess(choice, findings).ifPresent(all::add);
+                terms.assess(choice, findings).ifPresentOrElse(all::add, () -> idle.add(key));
                 continue;
             }
+            idle.add(key);
             Term replaced = trial.get();
             findings.info("The project's own term replaces the default one of the source "
                     + replaced.label().source() + ".");
@@ -62,7 +71,7 @@ final class UncertaintyTerms {
             findings.warning(
                     "The project gives no uncertainty of energy, such as that of the power curve, the wakes or the losses. Only that of the wind is counted, so P90 is too high. Add them under uncertainty.");
         }
-        return List.copyOf(all);
+        return new Gathered(List.copyOf(all), Set.copyOf(idle));
     }
 
     /** Or the same name, since that is what the report shows. */

@@ -10,7 +10,7 @@ import org.windlass.api.site.Position;
 /** A place where the wind is known: a tower, a lidar, a reanalysis node, or a ready wind climate. */
 public record Mast(
         @Option(doc = "The mast's name.") String name,
-        @Option(doc = "Where it stands.") Position position,
+        @Option(doc = "The position of its foot.") Position position,
         @Inline SeriesFiles files,
         @Inline SeriesEdits edits,
 

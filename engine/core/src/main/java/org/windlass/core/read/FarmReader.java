@@ -109,14 +109,15 @@ public final class FarmReader {
                                 use,
                                 journal.at(Stage.READ)))
                         .orElse(List.of()),
+                null,
                 farm,
                 makes,
                 problems);
         List<Listed> existing = new ArrayList<>();
         List<Listed> future = new ArrayList<>();
         for (Neighbour neighbour : farm.neighbours()) {
-            List<Listed> theirs =
-                    turbines(problems.attempt(() -> placements(neighbour)).orElse(List.of()), farm, makes, problems);
+            List<Listed> theirs = turbines(
+                    problems.attempt(() -> placements(neighbour)).orElse(List.of()), neighbour, farm, makes, problems);
             checkNear(neighbour, theirs, own, problems);
             (neighbour.future() ? future : existing).addAll(theirs);
         }
@@ -147,8 +148,13 @@ public final class FarmReader {
                         "Check that east comes before north, and the layout_crs of " + neighbour.name() + "."));
     }
 
+    /** {@code neighbour} is null for the farm's own. */
     private List<Listed> turbines(
-            List<LayoutReader.Placement> placements, FarmFiles farm, Map<TurbineMake, Make> makes, Problems problems) {
+            List<LayoutReader.Placement> placements,
+            @Nullable Neighbour neighbour,
+            FarmFiles farm,
+            Map<TurbineMake, Make> makes,
+            Problems problems) {
         Named.checkUnique(placements.stream().map(Placed::new).toList(), problems);
         boolean ofOneType = farm.turbineTypes().size() == 1
                 && placements.stream()
@@ -168,7 +174,7 @@ public final class FarmReader {
                         <= 1;
         List<Listed> turbines = new ArrayList<>();
         for (LayoutReader.Placement placement : placements) {
-            problems.attempt(() -> makeOf(placement, farm.turbineTypes(), ofOneType))
+            problems.attempt(() -> makeOf(placement, neighbour, farm.turbineTypes(), ofOneType))
                     .map(makes::get)
                     .flatMap(make ->
                             problems.attempt(() -> new Turbine(placement.name(), hubOf(placement, make), make.type())))
@@ -224,13 +230,25 @@ public final class FarmReader {
     }
 
     /** {@code ofOneType} is whether the project and the layout each have one type, whatever its name. */
-    private TurbineMake makeOf(LayoutReader.Placement placement, List<TurbineMake> makes, boolean ofOneType) {
+    private TurbineMake makeOf(
+            LayoutReader.Placement placement,
+            @Nullable Neighbour neighbour,
+            List<TurbineMake> makes,
+            boolean ofOneType) {
         String type = placement.type();
         Optional<TurbineMake> named = makes.stream()
                 .filter(make -> make.name().equalsIgnoreCase(type))
                 .findFirst();
         if (named.isEmpty() && makes.size() == 1 && (type == null || ofOneType)) {
-            if (type != null) {
+            if (neighbour != null) {
+                journal.at(Stage.READ)
+                        .warning(
+                                "The turbines of the neighbour " + neighbour.name()
+                                        + (type == null ? " have no type" : " are of type " + Words.quote(type))
+                                        + ", and are taken to be the project's only type, "
+                                        + makes.get(0).name()
+                                        + ". Their wakes depend on it. Add their type to turbine_types, and name it as the neighbour's turbine_type.");
+            } else if (type != null) {
                 journal.at(Stage.READ)
                         .warning("The layout's turbines are of type " + Words.quote(type)
                                 + ", and are taken to be the project's only type, "

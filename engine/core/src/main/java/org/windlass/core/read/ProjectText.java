@@ -12,6 +12,8 @@ import org.windlass.api.Location;
 import org.windlass.api.Problems;
 import org.windlass.api.read.Node;
 import org.windlass.api.results.Provenance;
+import org.windlass.core.project.Project;
+import org.windlass.host.options.Key;
 import org.windlass.host.options.Overrides;
 import org.windlass.io.Bytes;
 import org.windlass.io.text.Utf8Text;
@@ -82,7 +84,8 @@ public final class ProjectText implements Serializable {
         }
         for (String override : overrides) {
             Node before = root;
-            root = problems.attempt(() -> Overrides.apply(before, override)).orElse(before);
+            root = problems.attempt(() -> Overrides.apply(before, override, Key.of(Project.class)))
+                    .orElse(before);
         }
         return root;
     }

@@ -43,7 +43,11 @@ final class Alternatives {
     private static final Map<String, Double> USUAL_DECAYS = Map.of("park", 0.075, "park2", 0.09);
 
     /** The keys of the block wake that belong to the site, and not to one model. */
-    private static final List<String> OF_THE_SITE = List.of("follows_ground", "blockage", "direction_sigma_deg");
+    private static final List<String> WAKE_KEYS_OF_THE_SITE =
+            List.of("follows_ground", "blockage", "direction_sigma_deg");
+
+    /** The same of a profile. */
+    private static final List<String> FOREST_KEYS = List.of("displacement_m", "canopy_height_m");
 
     private final Site site;
     private final Node root;
@@ -156,15 +160,6 @@ final class Alternatives {
                         .flatMap(block -> block.get("candidates"))
                         .map(Node::items)
                         .orElse(List.of());
-        String kept = key.equals("wake")
-                ? OF_THE_SITE.stream()
-                        .flatMap(option -> root
-                                .get(key)
-                                .flatMap(block -> block.get(option))
-                                .map(value -> ", " + option + ": " + Spelling.yaml(value))
-                                .stream())
-                        .collect(joining())
-                : "";
         return withOwn(
                 name,
                 key,
@@ -173,10 +168,24 @@ final class Alternatives {
                                 .filter(id -> !id.equals(own.installed().id())
                                         && catalog.at(point).stream()
                                                 .anyMatch(method -> method.id().equals(id)))
-                                .map(id -> level(key, id, decay(id, own), kept)),
+                                .map(id -> level(key, id, decay(id, own), kept(key, id))),
                         named.stream()
                                 .map(candidate -> new Factor.Level(
                                         Spelling.of(candidate), List.of(key + "=" + Spelling.yaml(candidate))))));
+    }
+
+    /** What the project's block says of the site, as far as another method takes it. */
+    private String kept(String key, String id) {
+        List<String> options = key.equals("wake")
+                ? WAKE_KEYS_OF_THE_SITE
+                : key.equals("profile") && !id.equals("none") ? FOREST_KEYS : List.of();
+        return options.stream()
+                .flatMap(option -> root
+                        .get(key)
+                        .flatMap(block -> block.get(option))
+                        .map(value -> ", " + option + ": " + Spelling.yaml(value))
+                        .stream())
+                .collect(joining());
     }
 
     private static Factor.Level level(String key, String id, Optional<String> decay, String kept) {

@@ -3,8 +3,10 @@ package org.windlass.host.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.Words;
@@ -18,49 +20,73 @@ import org.windlass.io.tree.Yaml;
 public final class Overrides {
     private static final Pattern POSITION = Pattern.compile("\\d{1,6}");
 
+    private record Step(String text, boolean inBrackets) {
+        boolean isNumber() {
+            return POSITION.matcher(text).matches();
+        }
+    }
+
     private final Location location;
 
     private Overrides(Location location) {
         this.location = location;
     }
 
-    public static Node apply(Node root, String assignment) {
+    /** {@code keys} are those of the root. A list among them that holds by default is written out before an item of it changes. */
+    public static Node apply(Node root, String assignment, List<Key> keys) {
         Location location = new Location("--set " + assignment, 0);
         int equals = assignment.indexOf('=');
         String key = equals < 0 ? "" : assignment.substring(0, equals).strip();
-        List<String> path = List.of(key.replace("[", ".").replace("]", "").split("\\.", -1));
-        if (path.contains("") || path.size() > Yaml.DEEPEST) {
+        List<Step> path = Stream.of(key.replace("[", ".").split("\\.", -1))
+                .map(step -> new Step(step.replace("]", ""), step.endsWith("]")))
+                .toList();
+        if (path.stream().anyMatch(step -> step.text().isEmpty()) || path.size() > Yaml.DEEPEST) {
             throw new InputException(
                     location, "This is not of the form key=value.", "Write it like --set wake.decay=0.06.");
         }
-        return new Overrides(location).set(root, path, Yaml.parse(assignment.substring(equals + 1), line -> location));
+        return new Overrides(location)
+                .set(root, path, Yaml.parse(assignment.substring(equals + 1), line -> location), keys);
     }
 
-    private Node set(Node node, List<String> path, Node value) {
+    private Node set(Node node, List<Step> path, Node value, List<Key> keys) {
         if (path.isEmpty()) {
             return value;
         }
-        String step = path.get(0);
-        List<String> rest = path.subList(1, path.size());
+        Step step = path.get(0);
+        List<Step> rest = path.subList(1, path.size());
         Node nothing = new Node.Scalar("", true, location);
-        if (node instanceof Node.Sequence
-                || (node instanceof Node.Scalar && POSITION.matcher(step).matches())) {
-            List<Node> items = new ArrayList<>(node instanceof Node.Sequence sequence ? sequence.items() : List.of());
+        if (node instanceof Node.Sequence || step.isNumber()) {
+            List<Node> items = new ArrayList<>(isAbsent(node) ? List.of() : node.items());
             int index = indexOf(step, items);
             if (index == items.size()) {
                 items.add(nothing);
             }
-            items.set(index, set(items.get(index), rest, value));
+            items.set(index, set(items.get(index), rest, value, keys));
             return new Node.Sequence(items, node.location());
         }
         Node.Mapping mapping = asMapping(node);
         List<Node.Entry> entries = new ArrayList<>(mapping.entries());
-        Optional<Node.Entry> old = mapping.find(step);
+        Optional<Node.Entry> old = mapping.find(step.text());
         old.ifPresent(entries::remove);
         Location keyAt =
                 rest.isEmpty() ? location : old.map(Node.Entry::location).orElse(location);
-        entries.add(new Node.Entry(step, keyAt, set(old.map(Node.Entry::value).orElse(nothing), rest, value)));
+        Optional<Key> key = keys.stream()
+                .filter(one -> one.name().equalsIgnoreCase(step.text()))
+                .findFirst();
+        Node before = old.map(Node.Entry::value)
+                .filter(written -> !isAbsent(written))
+                .or(() -> key.filter(Key::isList)
+                        .map(list -> Yaml.parse(list.option().byDefault(), line -> location)))
+                .orElse(nothing);
+        entries.add(new Node.Entry(
+                step.text(),
+                keyAt,
+                set(before, rest, value, key.flatMap(Key::block).map(Key::of).orElse(List.of()))));
         return new Node.Mapping(entries, mapping.location());
+    }
+
+    private static boolean isAbsent(Node node) {
+        return node instanceof Node.Scalar scalar && scalar.absent();
     }
 
     /** A bare id, as in {@code wake: park2}, stands for a block with that method. */
@@ -68,25 +94,32 @@ public final class Overrides {
         if (node instanceof Node.Mapping mapping) {
             return mapping;
         }
-        boolean absent = node instanceof Node.Scalar scalar && scalar.absent();
         return new Node.Mapping(
-                absent ? List.of() : List.of(new Node.Entry(Key.METHOD, node.location(), node)), node.location());
+                isAbsent(node) ? List.of() : List.of(new Node.Entry(Key.METHOD, node.location(), node)),
+                node.location());
     }
 
-    private int indexOf(String step, List<Node> items) {
-        if (POSITION.matcher(step).matches() && Integer.parseInt(step) <= items.size()) {
-            return Integer.parseInt(step);
-        }
-        return IntStream.range(0, items.size())
+    private int indexOf(Step step, List<Node> items) {
+        OptionalInt named = IntStream.range(0, items.size())
                 .filter(i -> asMapping(items.get(i))
                         .find("name")
                         .filter(name -> name.value() instanceof Node.Scalar scalar
-                                && scalar.text().equals(step))
+                                && scalar.text().equals(step.text()))
                         .isPresent())
-                .findFirst()
-                .orElseThrow(() -> new InputException(
+                .findFirst();
+        if (step.isNumber() && Integer.parseInt(step.text()) <= items.size()) {
+            int position = Integer.parseInt(step.text());
+            if (!step.inBrackets() && named.orElse(position) != position) {
+                throw new InputException(
                         location,
-                        "The list has no item " + Words.quote(step) + ".",
-                        "Give an item's name, or its position from 0. Position " + items.size() + " adds an item."));
+                        step.text() + " is a position in the list, and also the name of another item.",
+                        "Give a position in brackets: [" + named.getAsInt() + "] is the item of that name.");
+            }
+            return position;
+        }
+        return named.orElseThrow(() -> new InputException(
+                location,
+                "The list has no item " + Words.quote(step.text()) + ".",
+                "Give an item's name, or its position from 0. Position " + items.size() + " adds an item."));
     }
 }

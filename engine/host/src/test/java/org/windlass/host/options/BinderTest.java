@@ -37,7 +37,7 @@ class BinderTest {
     private Optional<Top> bind(String yaml, String... overrides) {
         Node root = Yaml.parse(yaml, line -> new Location("p.yaml", line));
         for (String override : overrides) {
-            root = Overrides.apply(root, override);
+            root = Overrides.apply(root, override, List.of());
         }
         return binder.bind(root, Top.class);
     }

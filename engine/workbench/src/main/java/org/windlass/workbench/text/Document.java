@@ -38,7 +38,11 @@ public record Document(String text) {
     /** See {@link Surgery#set}. */
     public Document set(List<String> path, String yaml) {
         return checked(
-                surgery -> surgery.set(path, yaml), Overrides.apply(root(), String.join(".", path) + "=" + yaml));
+                surgery -> surgery.set(path, yaml),
+                Overrides.apply(
+                        root(),
+                        String.join(".", path).replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]") + "=" + yaml,
+                        List.of()));
     }
 
     /** After the last item of a list, which may be missing, or be written as its only item. */

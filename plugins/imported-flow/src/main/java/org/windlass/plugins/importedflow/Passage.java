@@ -125,7 +125,9 @@ final class Passage<T> {
         double fromM = route.from().point().heightM();
         double toM = route.to().heightM();
         if (!end.reaches(toM)) {
-            refuse(route, Coverage.lacksHeight(targets.getOrDefault(route.to(), "A resource map"), toM, end));
+            refuse(
+                    route,
+                    Coverage.lacksHeight(targets.getOrDefault(route.to(), "A resource map or a neighbour"), toM, end));
         }
         if (!start.reaches(fromM)) {
             refuse(
@@ -142,13 +144,13 @@ final class Passage<T> {
         }
     }
 
-    /** A turbine or a probe needs an answer and a map should have one. Routes to masts are only trials. */
+    /** A turbine or a probe needs an answer, and a map should have one. The host itself refuses a neighbour without one. Routes to masts are only trials. */
     private void refuse(FlowModel.Route route, Problem problem) {
         if (targets.containsKey(route.to())) {
             faults.add(problem);
         } else if (setting.masts().stream()
                 .noneMatch(mast -> mast.point().position().equals(route.to().position()))) {
-            findings.warning("Nodes of a map stay blank. " + problem.cause() + " " + problem.remedy());
+            findings.warning("Some points get no wind. " + problem.cause() + " " + problem.remedy());
         }
     }
 }

@@ -27,6 +27,8 @@ record Shelf(Path folder) {
             in.readFully(bytes);
             ByteBuffer.wrap(bytes).asFloatBuffer().get(values);
             long sum = checked.getChecksum().getValue();
+            // The host's cache drops the files that were used least lately.
+            folder.resolve(key).toFile().setLastModified(System.currentTimeMillis());
             return in.readLong() == sum
                     ? Optional.of(new Solution(mesh, Numerics.valueOf(numerics), iterations, values))
                     : Optional.empty();
