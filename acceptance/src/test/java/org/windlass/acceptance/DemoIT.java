@@ -154,6 +154,7 @@ class DemoIT {
         ProcessBuilder command = Product.process(
                         List.of(
                                 "-XX:ActiveProcessorCount=" + cores,
+                                "-XX:TieredStopAtLevel=" + (cores == 1 ? 1 : 4),
                                 "-Duser.language=" + language,
                                 "-Duser.timezone=" + zone),
                         "run",

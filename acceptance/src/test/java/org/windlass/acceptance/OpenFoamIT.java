@@ -64,12 +64,7 @@ class OpenFoamIT extends SmallSite {
                 "#!/bin/sh\n[ \"$1\" = -help ] && echo 'Using: OpenFOAM- (1912)' && exit\n" + script + "\n");
         assertThat(bin.resolve("simpleFoam").toFile().setExecutable(true)).isTrue();
         ProcessBuilder command = Product.process(
-                List.of("-XX:TieredStopAtLevel=1"),
-                "run",
-                folder,
-                "--no-cache",
-                TINY,
-                "--set=probes={name: P, position: [0, 0], height_m: 50}");
+                List.of(), "run", folder, "--no-cache", TINY, "--set=probes={name: P, position: [0, 0], height_m: 50}");
         command.environment().put("WINDLASS_OPENFOAM", bin.toString());
         return command;
     }
@@ -196,7 +191,7 @@ class OpenFoamIT extends SmallSite {
 
     @Test
     void withoutOpenFoamItSaysHowToInstallIt() throws IOException, InterruptedException {
-        ProcessBuilder check = Product.process(List.of("-XX:TieredStopAtLevel=1"), "check", folder);
+        ProcessBuilder check = Product.process(List.of(), "check", folder);
         check.environment().remove("WINDLASS_OPENFOAM");
         check.environment().put("PATH", folder.toString());
 

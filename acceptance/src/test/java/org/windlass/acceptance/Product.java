@@ -92,10 +92,10 @@ final class Product {
         return new Outcome(code, Files.readString(out), Files.readString(err));
     }
 
-    /** The command line in a Java of its own. */
+    /** The command line in a Java of its own. Unless the options bring the optimising compiler back, it starts quickly without that. */
     static ProcessBuilder process(List<String> javaOptions, Object... args) {
         return new ProcessBuilder(Stream.of(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")),
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1"),
                         javaOptions.stream(),
                         Stream.of("-cp", DIST.resolve("lib") + File.separator + "*", Windlass.class.getName()),
                         Arrays.stream(args))

@@ -78,13 +78,26 @@ public final class Column {
 
     /** The count, sum and extremes of the values that are present. */
     public DoubleSummaryStatistics summary() {
-        DoubleSummaryStatistics summary = new DoubleSummaryStatistics();
+        // Kahan's sum. The JDK's takes several times as long, and differs between its versions.
+        int present = 0;
+        double sum = 0;
+        double excess = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
         for (double value : values) {
             if (!Double.isNaN(value)) {
-                summary.accept(value);
+                present++;
+                double term = value - excess;
+                double next = sum + term;
+                excess = next - sum - term;
+                sum = next;
+                least = value < least ? value : least;
+                most = value > most ? value : most;
             }
         }
-        return summary;
+        return Double.isFinite(sum - excess)
+                ? new DoubleSummaryStatistics(present, least, most, sum - excess)
+                : present().summaryStatistics();
     }
 
     /** The weighted mean of the values that are present; NaN if they have no weight. */

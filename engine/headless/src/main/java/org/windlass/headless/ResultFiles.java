@@ -53,9 +53,10 @@ public final class ResultFiles {
         }
         List<String> turbines =
                 results.turbines().stream().map(Results.TurbineResult::name).toList();
-        outputs.add(ResultFolder.Output.ofText(
-                "production/hourly.csv",
-                () -> run.production().map(production -> ProductionCsv.of(production, turbines))));
+        // It is made now, while another core makes the pages.
+        run.production()
+                .ifPresent(production -> outputs.add(
+                        ResultFolder.Output.of("production/hourly.csv", ProductionCsv.of(production, turbines))));
         for (Table table : run.energyTables()) {
             outputs.add(ResultFolder.Output.of("production/by-" + table.title() + ".csv", ProductionCsv.of(table)));
         }

@@ -63,12 +63,14 @@ public final class Raster {
         double north = (y - lattice.firstY()) / lattice.stepY();
         int columns = lattice.columns();
         if (east >= 0 && north >= 0 && east < columns - 1 && north < lattice.rows() - 1) {
-            int cell = ((int) north) * columns + (int) east;
-            double share = east - Math.floor(east);
+            int column = (int) east;
+            int row = (int) north;
+            int cell = row * columns + column;
+            double share = east - column;
             double southern = values[cell] + share * ((double) values[cell + 1] - values[cell]);
             double northern =
                     values[cell + columns] + share * ((double) values[cell + columns + 1] - values[cell + columns]);
-            double value = southern + (north - Math.floor(north)) * (northern - southern);
+            double value = southern + (north - row) * (northern - southern);
             if (!Double.isNaN(value)) {
                 return value;
             }
@@ -87,17 +89,29 @@ public final class Raster {
     public DoubleSummaryStatistics summary() {
         DoubleSummaryStatistics found = known;
         if (found == null) {
-            found = new DoubleSummaryStatistics();
-            for (float value : values) {
-                if (!Float.isNaN(value)) {
-                    found.accept(value);
-                }
-            }
+            found = summarise();
             known = found;
         }
         DoubleSummaryStatistics copy = new DoubleSummaryStatistics();
         copy.combine(found);
         return copy;
+    }
+
+    private DoubleSummaryStatistics summarise() {
+        int present = 0;
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                present++;
+                sum += value;
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+            }
+        }
+        // Infinities of both signs have no sum, and the constructor refuses NaN.
+        return new DoubleSummaryStatistics(present, least, most, Double.isNaN(sum) ? most : sum);
     }
 
     /** A copy that the caller may change, in the order of {@link #of}. */

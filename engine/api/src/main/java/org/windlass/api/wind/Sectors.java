@@ -21,6 +21,9 @@ public record Sectors(int count) {
     /** The sector of a direction, which must not be NaN. An edge belongs to the sector that it opens, clockwise. */
     public int indexOf(double directionDeg) {
         double place = directionDeg / widthDeg() + 0.5;
-        return place >= 0 && place < count ? (int) place : Math.floorMod((long) Math.floor(place), count);
+        if (place >= 0 && place < count + 1) {
+            return place < count ? (int) place : 0;
+        }
+        return Math.floorMod((long) Math.floor(place), count);
     }
 }

@@ -13,7 +13,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +25,6 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
@@ -126,25 +127,26 @@ public final class ResultFolder {
     private Map<String, String> stage(List<Output> outputs) throws IOException {
         clearStaging();
         Files.createDirectories(staging);
-        Map<String, String> staged = new LinkedHashMap<>();
-        for (Output output : outputs) {
-            Optional<byte[]> content = output.content().get();
-            if (content.isPresent()) {
-                if (staged.containsKey(output.name())) {
-                    throw new InputException(
-                            new Location(folder.toString(), 0),
-                            "Two of the results would be named " + output.name() + ".",
-                            "List each exporter once under exports, or rename the mast or probe.");
+        try (Writers writers = new Writers()) {
+            Set<String> names = new LinkedHashSet<>();
+            for (Output output : outputs) {
+                Optional<byte[]> content = output.content().get();
+                if (content.isPresent()) {
+                    if (names.contains(output.name())) {
+                        throw new InputException(
+                                new Location(folder.toString(), 0),
+                                "Two of the results would be named " + output.name() + ".",
+                                "List each exporter once under exports, or rename the mast or probe.");
+                    }
+                    writers.write(staging.resolve(String.valueOf(names.size())), content.get());
+                    names.add(output.name());
                 }
-                byte[] bytes = content.get();
-                Files.write(staging.resolve(String.valueOf(staged.size())), bytes, StandardOpenOption.CREATE_NEW);
-                staged.put(output.name(), Bytes.sha256(bytes));
             }
+            Iterator<String> hashes = writers.hashes().iterator();
+            Map<String, String> staged = new LinkedHashMap<>();
+            names.forEach(name -> staged.put(name, hashes.next()));
+            return staged;
         }
-        Flush.all(IntStream.range(0, staged.size())
-                .mapToObj(number -> staging.resolve(String.valueOf(number)))
-                .toList());
-        return staged;
     }
 
     /** For a process that is told to end: waits for the folders that are being renamed into place, and lets no other begin. */

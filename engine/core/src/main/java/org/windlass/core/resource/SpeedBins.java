@@ -21,7 +21,7 @@ public record SpeedBins(double first, double widthMs, int count) {
     /** Shares a weight between the centres on either side of its speed. What falls outside the bins is dropped. */
     void add(double[] shares, double speedMs, double weight) {
         double place = speedMs / widthMs - first;
-        int below = (int) Math.floor(place);
+        int below = (int) (place >= 0 ? place : Math.floor(place));
         if (below >= 0 && below < count) {
             shares[below] += weight * (1 - (place - below));
         }
