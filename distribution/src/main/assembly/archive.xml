@@ -10,6 +10,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/windlass</exclude>
+        <exclude>bin/windlass.cmd</exclude>
         <exclude>classes.jsa</exclude>
       </excludes>
     </fileSet>
@@ -20,6 +21,14 @@
         <include>windlass</include>
       </includes>
       <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${program}/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>windlass.cmd</include>
+      </includes>
+      <lineEnding>dos</lineEnding>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/share</directory>

@@ -81,7 +81,14 @@ public final class Overrides {
         entries.add(new Node.Entry(
                 step.text(),
                 keyAt,
-                set(before, rest, value, key.flatMap(Key::block).map(Key::of).orElse(List.of()))));
+                set(
+                        before,
+                        rest,
+                        value,
+                        key.filter(one -> one.point().isEmpty())
+                                .flatMap(Key::block)
+                                .map(Key::of)
+                                .orElse(List.of()))));
         return new Node.Mapping(entries, mapping.location());
     }
 

@@ -142,7 +142,7 @@ class GridTest {
         assertThat(edge.findings().warnings()).singleElement().asString().contains("nothing is interpolated");
         assertThatThrownBy(() -> Read.near(square(), 55, -8))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("55° N 8° W", "55° N 7° E", "grid.latitude_deg", "grid.longitude_deg");
+                .hasMessageContainingAll("55° N 8° W", "55° N 7° E", "first mast's position", "grid: {latitude_deg");
         assertThatThrownBy(() -> Read.near(square(), 57.1, 8)).hasMessageContaining("outside");
         assertThatThrownBy(() -> Read.near(turned().bytes(), 49.8, 10)).hasMessageContaining("outside");
     }
