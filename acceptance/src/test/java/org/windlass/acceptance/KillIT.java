@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.windlass.io.Bytes;
+import org.windlass.io.Sha256;
 
 /** Each process is killed when it has begun a seeded number of files, so that the moments fall where it writes, on a machine of any speed. */
 @Tag("long")
@@ -84,7 +84,7 @@ class KillIT extends ManySites {
             try (Stream<Path> staged = Files.list(results.resolve(".windlass/staging"))) {
                 assertThat(Stream.concat(
                                 found.values().stream(),
-                                staged.map(file -> Bytes.sha256(file).orElseThrow())))
+                                staged.map(file -> Sha256.of(file).orElseThrow())))
                         .containsAll(fresh.values());
             }
         }

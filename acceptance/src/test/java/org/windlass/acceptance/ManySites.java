@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.windlass.io.Bytes;
+import org.windlass.io.Sha256;
 
 /** A test on some small projects, whose winds differ. */
 abstract class ManySites extends SmallSite {
@@ -33,7 +33,7 @@ abstract class ManySites extends SmallSite {
                             Files.isRegularFile(file) && !file.toString().contains(".windlass"))
                     .collect(Collectors.toMap(
                             file -> root.relativize(file).toString(),
-                            file -> Bytes.sha256(file).orElseThrow()));
+                            file -> Sha256.of(file).orElseThrow()));
         }
     }
 }

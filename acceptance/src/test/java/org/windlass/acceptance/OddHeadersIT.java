@@ -127,7 +127,12 @@ class OddHeadersIT extends SmallSite {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Latitude (°S),Longitude (°W)\n53.1,7.5", "lat,N/S,lon,E/W\n53.1,S,7.5,W"})
+    @ValueSource(
+            strings = {
+                "Latitude (°S),Longitude (°W)\n53.1,7.5",
+                "lat,N/S,lon,E/W\n53.1,S,7.5,W",
+                "lat,lon,NS,EW\n53.1,7.5,S,W"
+            })
     void aHemisphereOutsideTheCell(String text) {
         JsonNode turbine = inspect(text).at("/turbines/0");
 

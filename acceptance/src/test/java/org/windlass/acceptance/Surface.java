@@ -10,14 +10,17 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 import org.windlass.api.Configurable;
+import org.windlass.api.Selection;
 import org.windlass.api.wake.WakeModel;
 import org.windlass.core.project.Project;
 import org.windlass.host.options.DefaultMethod;
@@ -88,8 +91,7 @@ final class Surface {
                     + (key.isRequired() && byDefault.isEmpty() ? DEMAND + "have " : ": ")
                     + key.name()
                     + (byDefault.isEmpty() ? "" : " = " + byDefault));
-            lines.add(
-                    owner + ": " + key.name() + " is " + key.accepts().replaceFirst("(?<=number).*|(?<=one) of.*", ""));
+            lines.add(owner + ": " + key.name() + " is " + kind(key.component().getGenericType()));
             if (Double.isFinite(key.option().min())
                     || Double.isFinite(key.option().max())) {
                 lines.add(owner + ": " + key.name() + " runs from "
@@ -100,6 +102,20 @@ final class Surface {
                     .filter(inner -> key.point().isEmpty())
                     .ifPresent(inner -> addKeys(owner + "." + key.name(), inner, lines));
         }
+    }
+
+    /** Without the names of internal types. */
+    private static String kind(Type type) {
+        Class<?> raw = ClassUtils.primitiveToWrapper(Key.classOf(type));
+        if (raw == List.class) {
+            return "List of " + kind(Key.argumentOf(type));
+        }
+        if (Selection.class.isAssignableFrom(raw)) {
+            return "method";
+        }
+        return raw.isEnum()
+                ? "word"
+                : raw.getName().matches("(java|org.windlass.api)\\..*") ? raw.getSimpleName() : "block";
     }
 
     private static boolean isVisible(Class<?> type) {

@@ -4,19 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
@@ -94,37 +87,6 @@ public final class Bytes {
             checkSize(size, mostMegabytes, "The unpacked file", file);
         }
         return size;
-    }
-
-    public static String sha256(byte[] bytes) {
-        return sha256(ByteBuffer.wrap(bytes));
-    }
-
-    public static String sha256(ByteBuffer bytes) {
-        MessageDigest digest = sha256();
-        digest.update(bytes);
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    /** Of an ordinary file of any size; empty if it is none, or cannot be read. */
-    public static Optional<String> sha256(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return Optional.empty();
-        }
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return Optional.of(HexFormat.of().formatHex(in.getMessageDigest().digest()));
-        } catch (IOException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
     }
 
     /** Why a file operation failed, in words. */

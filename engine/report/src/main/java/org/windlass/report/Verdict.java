@@ -84,9 +84,8 @@ final class Verdict {
     }
 
     private static boolean isLevel(Results results) {
-        return results.turbines().stream()
-                .allMatch(turbine ->
-                        results.masts().stream().allMatch(mast -> mast.elevationM() == turbine.elevationM()));
+        return results.provenance().methods().stream()
+                .anyMatch(used -> used.point().equals("flow") && used.id().equals("flat"));
     }
 
     private static Page.Figure speed(String name, double heightM, double speedMs) {

@@ -21,6 +21,12 @@ public record Landscape(
     /** What a roughness length of 0 stands for. */
     public static final double WATER_ROUGHNESS_M = 0.0002;
 
+    /** That of open fields, which stands in where the project gives none. */
+    public static final double USUAL_ROUGHNESS_M = 0.03;
+
+    /** The displacement height of a forest, over the height of its trees. */
+    public static final double DISPLACED_SHARE = 0.7;
+
     public Landscape {
         obstacles = List.copyOf(obstacles);
     }

@@ -24,6 +24,7 @@ public record Heading(int index, String text, String unitBelow, String statistic
     private static final Pattern ANY_BRACKETS = Pattern.compile("[\\[(]([^\\[\\]()]*)[\\])]");
     private static final Pattern WORD = Pattern.compile("\\d+|\\p{Lu}?\\p{Ll}+|\\p{Lu}+(?!\\p{Ll})");
     private static final Pattern GLUED = Pattern.compile("(?i)knots|mph|kmh");
+    private static final Pattern FEET_SOUTH = Pattern.compile("\\d(?i:ft)|\\d\\P{Alnum}ft\\P{Alnum}?S");
     private static final int MOST_WORDS = 30;
     private static final Pattern LATER_WORD = Pattern.compile("[\\s_.-]([^\\s_.-]{2,})");
 
@@ -82,9 +83,11 @@ public record Heading(int index, String text, String unitBelow, String statistic
                 .limit(MOST_WORDS)
                 .map(MatchResult::group)
                 .toList();
+        boolean isHeightAndBoom = FEET_SOUTH.matcher(text).find();
         return Stream.concat(
                         IntStream.range(1, words.size())
-                                .filter(from -> !(unusual.contains(Unit.FEET_PER_SECOND)
+                                .filter(from -> !(isHeightAndBoom
+                                        && unusual.contains(Unit.FEET_PER_SECOND)
                                         && (words.get(from - 1) + words.get(from)).matches("(?i)\\d+fts?")))
                                 .boxed()
                                 .flatMap(from -> IntStream.rangeClosed(from + 1, Math.min(words.size(), from + 3))

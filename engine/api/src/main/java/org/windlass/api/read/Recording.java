@@ -18,17 +18,17 @@ import org.windlass.api.site.LatLon;
 public final class Recording {
     private final List<Trace> traces;
     private final Column lines;
-    private final Function<Clock, Column> stamps;
+    private final Function<Clock, Column> stampsByClock;
     private @Nullable ZoneId zone;
     private Clock.@Nullable DateOrder dateOrder;
-    private @Nullable Stamp marks;
+    private @Nullable Stamp stamps;
     private @Nullable LatLon place;
     private int nodes = 1;
 
-    private Recording(List<Trace> traces, Column lines, Function<Clock, Column> stamps) {
+    private Recording(List<Trace> traces, Column lines, Function<Clock, Column> stampsByClock) {
         this.traces = List.copyOf(traces);
         this.lines = lines;
-        this.stamps = stamps;
+        this.stampsByClock = stampsByClock;
     }
 
     /** Rows whose stamps the host finds in the table. */
@@ -61,7 +61,7 @@ public final class Recording {
 
     /** With the moment that the file's stamps mark. The project must not contradict it. */
     public Recording stamped(Stamp stated) {
-        return with(copy -> copy.marks = stated);
+        return with(copy -> copy.stamps = stated);
     }
 
     /** With the place that the records hold for. */
@@ -75,10 +75,10 @@ public final class Recording {
     }
 
     private Recording with(Consumer<Recording> change) {
-        Recording copy = new Recording(traces, lines, stamps);
+        Recording copy = new Recording(traces, lines, stampsByClock);
         copy.zone = zone;
         copy.dateOrder = dateOrder;
-        copy.marks = marks;
+        copy.stamps = stamps;
         copy.place = place;
         copy.nodes = nodes;
         change.accept(copy);
@@ -98,8 +98,8 @@ public final class Recording {
         return Optional.ofNullable(zone);
     }
 
-    public Optional<Stamp> marks() {
-        return Optional.ofNullable(marks);
+    public Optional<Stamp> stamps() {
+        return Optional.ofNullable(stamps);
     }
 
     public Optional<LatLon> place() {
@@ -112,7 +112,7 @@ public final class Recording {
 
     /** Each row's stamp in seconds since 1970-01-01 UTC. The file's zone goes before the project's, and its order of dates after. */
     public Column stampsS(Clock project) {
-        return stamps.apply(new Clock(
+        return stampsByClock.apply(new Clock(
                 zone != null ? zone : project.zone(),
                 project.dateOrder() != null ? project.dateOrder() : dateOrder,
                 project.columns()));

@@ -48,6 +48,7 @@ class HeadingTest {
         assertThat(new Heading(0, "speed_kn [mph]", "km/h").unit(SPEED)).contains(Unit.KILOMETRES_PER_HOUR);
         assertThat(heading("speed_kn [mph]").unit(SPEED)).contains(Unit.MILES_PER_HOUR);
         assertThat(heading("speed_kn").unit(SPEED)).contains(Unit.KNOTS);
+        assertThat(heading("speed_80_ft_s").unit(SPEED)).contains(Unit.FEET_PER_SECOND);
         assertThat(heading("speed").unit(SPEED)).isEmpty();
     }
 

@@ -88,9 +88,10 @@ public record CleaningLog(String name, List<Entry> entries, boolean ofIntervals)
                 file.name(),
                 entries,
                 table.headings().stream()
-                        .map(Heading::text)
-                        .toList()
-                        .equals(List.of("sensor", "from", "until", "reason")));
+                                .map(Heading::text)
+                                .toList()
+                                .equals(List.of("sensor", "from", "until", "reason"))
+                        && table.texts(required(table, FROM)).stream().allMatch(cell -> cell.endsWith("Z")));
     }
 
     /** A name means the sensor of that name; else All, a pattern, or the start of several names, such as Spd. */
@@ -116,7 +117,7 @@ public record CleaningLog(String name, List<Entry> entries, boolean ofIntervals)
         for (Entry entry : entries) {
             Window window = Window.touching(
                     Math.max(entry.fromS(), series.time().firstS())
-                            - (station.marks() == Stamp.END && !ofIntervals ? 1 : 0),
+                            - (station.stamps() == Stamp.END && !ofIntervals ? 1 : 0),
                     Math.max(entry.untilS(), entry.fromS() + 1),
                     series.time());
             String reason = "cleaning log" + (byReason && !entry.reason().isEmpty() ? ", " + entry.reason() : "");

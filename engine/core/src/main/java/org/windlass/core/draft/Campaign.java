@@ -39,7 +39,7 @@ final class Campaign {
         List<SeriesFile> kept = new ArrayList<>();
         for (SeriesFile file : survey.series.stream()
                 .sorted(Comparator.comparing((SeriesFile one) -> !one.zoneKnown())
-                        .thenComparing(one -> one.marks() != Stamp.START))
+                        .thenComparing(one -> one.stamps() != Stamp.START))
                 .toList()) {
             Optional<SeriesFile> original = kept.stream()
                     .filter(other -> other.time().size() == file.time().size()

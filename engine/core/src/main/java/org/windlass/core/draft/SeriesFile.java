@@ -29,7 +29,7 @@ record SeriesFile(
         TimeAxis time,
         Column sample,
         boolean zoneKnown,
-        Stamp marks,
+        Stamp stamps,
         @Nullable LatLon place,
         Set<String> warm,
         @Nullable Doubt doubt) {
@@ -47,7 +47,7 @@ record SeriesFile(
                 series.time(),
                 series.channels(Quantity.SPEED).get(0).values(),
                 loaded.zoneKnown(),
-                loaded.marks(),
+                loaded.stamps(),
                 loaded.place(),
                 series.channels(Quantity.TEMPERATURE).stream()
                         .filter(channel -> 10

@@ -19,7 +19,7 @@ public final class FlowCases {
         Map<Resource, Column> strengths = farm.strengths();
         DirectionSpread spread = DirectionSpread.of(widthDeg, farm.wakes().directionSigmaDeg());
         double[] speeds = speedsMs.stream().mapToDouble(speed -> speed).toArray();
-        return Tasks.inOrder(directionsDeg.size(), () -> new Batch(farm, duties, speeds.length), (batch, task) -> {
+        return Tasks.inOrder(directionsDeg.size(), () -> new CaseBlock(farm, duties, speeds.length), (batch, task) -> {
                     double directionDeg = directionsDeg.get(task);
                     batch.fill(speeds, directionDeg, strengths);
                     double[][] meansMs = new double[speeds.length][farm.own()];

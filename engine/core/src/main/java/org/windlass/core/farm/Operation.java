@@ -69,8 +69,8 @@ public final class Operation {
                         .map(Effect.Orders.class::cast)
                         .toList(),
                 curves);
-        List<Part<L>> parts =
-                Tasks.inOrder(TASKS, () -> new Shift(farm, duties, cases, governor, effects), (shift, task) -> {
+        List<Part<L>> parts = Tasks.inOrder(
+                TASKS, () -> new OperationWorker(farm, duties, cases, governor, effects), (shift, task) -> {
                     double[][] sumsKw = new double[2 + effects.size()][farm.own()];
                     L listener = listeners.get();
                     // Each task takes some degrees from all round the compass, so that they are equally busy.

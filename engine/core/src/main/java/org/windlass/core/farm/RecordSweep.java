@@ -18,7 +18,7 @@ final class RecordSweep implements PowerSums.Sweep {
     private final SeriesResource main;
     private final int[][] recordsByCell;
     private final DirectionSpread spread;
-    private final Batch batch;
+    private final CaseBlock batch;
     private final double[] weights = new double[MOST_RECORDS];
 
     private RecordSweep(Farm farm, Duties duties, SeriesResource main, int[][] recordsByCell) {
@@ -26,7 +26,7 @@ final class RecordSweep implements PowerSums.Sweep {
         this.main = main;
         this.recordsByCell = recordsByCell;
         spread = DirectionSpread.of(0, farm.wakes().directionSigmaDeg());
-        batch = new Batch(farm, duties, MOST_RECORDS * WindLevel.ALL.size());
+        batch = new CaseBlock(farm, duties, MOST_RECORDS * WindLevel.ALL.size());
     }
 
     static PowerSums sum(Farm farm, Duties duties) {

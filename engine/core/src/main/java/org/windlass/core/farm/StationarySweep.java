@@ -41,12 +41,12 @@ final class StationarySweep implements PowerSums.Sweep {
             boolean sumsFree) {}
 
     private final Plan plan;
-    private final Batch batch;
+    private final CaseBlock batch;
     private final double[][] weights;
 
     private StationarySweep(Plan plan) {
         this.plan = plan;
-        batch = new Batch(plan.farm(), plan.duties(), plan.nodes().most());
+        batch = new CaseBlock(plan.farm(), plan.duties(), plan.nodes().most());
         weights = new double[plan.duties().all.size() * WindLevel.ALL.size()][];
     }
 

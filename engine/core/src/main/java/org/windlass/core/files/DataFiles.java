@@ -19,6 +19,7 @@ import org.windlass.io.Bytes;
 import org.windlass.io.Disk;
 import org.windlass.io.InputFile;
 import org.windlass.io.MappedFile;
+import org.windlass.io.Sha256;
 import org.windlass.io.table.DecimalMark;
 
 /** Opens the files that a project names, and tells of their hashes. A # after a file's name chooses a sheet, or a file of an archive. */
@@ -108,15 +109,11 @@ public final class DataFiles {
         });
         Optional<DataFile> mapped = isMap && part == null ? MappedFile.open(path, origin, setting) : Optional.empty();
         if (mapped.isPresent()) {
-            note(
-                    Look.Kind.CONTENT,
-                    subject,
-                    name,
-                    () -> Bytes.sha256(mapped.get().bytes()));
+            note(Look.Kind.CONTENT, subject, name, () -> Sha256.of(mapped.get().bytes()));
             return mapped.get();
         }
         byte[] raw = Bytes.read(path, Bytes.MOST_MEGABYTES, named.location());
-        note(Look.Kind.CONTENT, subject, name, () -> Bytes.sha256(raw));
+        note(Look.Kind.CONTENT, subject, name, () -> Sha256.of(raw));
         return InputFile.open(origin, raw, part, setting);
     }
 

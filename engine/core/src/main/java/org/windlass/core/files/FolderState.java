@@ -15,6 +15,7 @@ import org.windlass.core.journal.Look;
 import org.windlass.host.options.FileNames;
 import org.windlass.io.Bytes;
 import org.windlass.io.Disk;
+import org.windlass.io.Sha256;
 
 /** What a project's files hold at the time of one run. Each is hashed once. Threads may share it. */
 public final class FolderState {
@@ -78,6 +79,6 @@ public final class FolderState {
     /** Empty for what cannot be read. */
     private String sha256(Path file) {
         return hashes.computeIfAbsent(
-                file.toAbsolutePath(), unused -> Bytes.sha256(file).orElse(""));
+                file.toAbsolutePath(), unused -> Sha256.of(file).orElse(""));
     }
 }

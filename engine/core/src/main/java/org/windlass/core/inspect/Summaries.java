@@ -109,7 +109,7 @@ record Summaries(InspectKeys keys, Location file, Findings findings) {
                 moment.apply(time.firstS()),
                 moment.apply(time.endS()),
                 loaded.zone() != null ? Stamps.zone(loaded.zone()) : loaded.zoneKnown() ? "UTC" : null,
-                loaded.marks(),
+                loaded.stamps(),
                 loaded.place(),
                 Stream.concat(
                                 loaded.series().channels().parallelStream()

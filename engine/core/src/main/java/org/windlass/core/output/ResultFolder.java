@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.io.Bytes;
+import org.windlass.io.Sha256;
 
 /**
  * Replaces the results in a folder. Every file is first written in full beside the old ones, and then renamed into
@@ -213,7 +214,7 @@ public final class ResultFolder {
 
     private static boolean hasHash(Path file, String sha256) {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                && Bytes.sha256(file).filter(sha256::equals).isPresent();
+                && Sha256.of(file).filter(sha256::equals).isPresent();
     }
 
     private Map<String, String> readLedger() throws IOException {

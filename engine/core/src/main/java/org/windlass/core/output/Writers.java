@@ -13,7 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
-import org.windlass.io.Bytes;
+import org.windlass.io.Sha256;
 
 /** Writes new files through to the disk, and hashes them, while the next are made. One by one, a hundred small files would take a second. */
 final class Writers implements AutoCloseable {
@@ -33,7 +33,7 @@ final class Writers implements AutoCloseable {
                 try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
                     channel.force(true);
                 }
-                return Bytes.sha256(bytes);
+                return Sha256.of(bytes);
             } finally {
                 room.release(taken);
             }

@@ -19,7 +19,7 @@ import org.windlass.api.stage.Evidence;
 import org.windlass.core.Progress;
 import org.windlass.core.farm.FarmEnergy;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.operation.Output;
+import org.windlass.core.operation.EnergyBreakdown;
 import org.windlass.core.project.ExceedanceOptions;
 import org.windlass.core.project.Metered;
 import org.windlass.core.risk.Exceedances;
@@ -37,7 +37,7 @@ record FarmResults(
         Set<String> idleTerms,
         @Nullable String combination,
         List<Results.Improvement> improvements,
-        @Nullable Output output,
+        @Nullable EnergyBreakdown output,
         List<SiteConditions> conditions,
         List<MeterCheck> metered) {
     /** Without a layout. {@code atProbes} is null without probes too. */

@@ -11,7 +11,7 @@ import org.windlass.api.results.Results;
 import org.windlass.api.stage.Exporter;
 import org.windlass.api.wind.WindSeries;
 import org.windlass.core.journal.Look;
-import org.windlass.core.operation.Output;
+import org.windlass.core.operation.EnergyBreakdown;
 
 /** The results of a run, and the longer things that are made when they are asked for. It is for one thread at a time. */
 public final class Finished {
@@ -19,7 +19,7 @@ public final class Finished {
     private final Site site;
     private final SiteWinds winds;
     private final List<ResourceMap> maps;
-    private final @Nullable Output output;
+    private final @Nullable EnergyBreakdown output;
     private final List<Look> looks;
 
     Finished(
@@ -27,7 +27,7 @@ public final class Finished {
             Site site,
             SiteWinds winds,
             List<ResourceMap> maps,
-            @Nullable Output output,
+            @Nullable EnergyBreakdown output,
             List<Look> looks) {
         this.results = results;
         this.site = site;
@@ -68,7 +68,7 @@ public final class Finished {
     }
 
     public Optional<Production> production() {
-        return Optional.ofNullable(output).flatMap(Output::production);
+        return Optional.ofNullable(output).flatMap(EnergyBreakdown::production);
     }
 
     public List<Table> energyTables() {

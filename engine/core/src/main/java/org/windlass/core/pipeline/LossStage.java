@@ -17,7 +17,7 @@ import org.windlass.api.loss.Weather;
 import org.windlass.api.read.Heading;
 import org.windlass.core.farm.Operation;
 import org.windlass.core.operation.CaseSheet;
-import org.windlass.core.operation.Output;
+import org.windlass.core.operation.EnergyBreakdown;
 import org.windlass.core.operation.Tally;
 import org.windlass.core.project.EnergyOptions;
 import org.windlass.core.project.LossCombination;
@@ -34,7 +34,7 @@ final class LossStage {
     private final @Nullable Running running;
     private final Column netKw;
     private final LossChain chain;
-    private final @Nullable Output output;
+    private final @Nullable EnergyBreakdown output;
 
     /** Without {@code running} there must be no rule, and there is no output. */
     LossStage(Site site, List<ReadyLoss> losses, @Nullable Running running, Yield waked, Findings findings) {
@@ -83,10 +83,10 @@ final class LossStage {
                             i == 0 ? outcome.wakedKw() : outcome.leftKw().get(i - 1)));
         }
         chain = after(flat, way);
-        output = new Output(
+        output = new EnergyBreakdown(
                 sheet,
                 outcome.listeners(),
-                new Output.Totals(
+                new EnergyBreakdown.Totals(
                         waked.energy().grossGwh(),
                         running.hasWakes() ? List.of() : waked.energy().lostGwh(),
                         waked.energy().afterWakesGwh().present().sum(),
@@ -99,7 +99,7 @@ final class LossStage {
     }
 
     @Nullable
-    Output output() {
+    EnergyBreakdown output() {
         return output;
     }
 

@@ -114,7 +114,7 @@ final class MastProfile {
         Landscape landscape = site.field().grounds().landscape();
         if (landscape.roughnessM() == null) {
             findings.warning(
-                    "The ground has no roughness, so the atlas is read for " + Origin.USUAL_ROUGHNESS_M
+                    "The ground has no roughness, so the atlas is read for " + Landscape.USUAL_ROUGHNESS_M
                             + " m, as for open fields. Over farmland with hedges the wind is about 7 % weaker, and over forest 25 %. Give terrain.roughness.");
         }
         return Origin.ofAtlas(

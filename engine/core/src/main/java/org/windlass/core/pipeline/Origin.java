@@ -21,8 +21,6 @@ import org.windlass.core.terrain.UpwindRoughness;
 
 /** A long-term wind at one height, and the same as a flow model sees it. */
 record Origin(Resource resource, FlowModel.Start start) {
-    /** What an atlas is read for where the project gives no roughness. */
-    static final double USUAL_ROUGHNESS_M = 0.03;
 
     private record Summary(Resource resource, WindClimate climate) {}
 
@@ -48,7 +46,7 @@ record Origin(Resource resource, FlowModel.Start start) {
                 atlas,
                 onGround.heightM(),
                 UpwindRoughness.around(
-                        requireNonNullElse(landscape.roughnessM(), Raster.uniform(USUAL_ROUGHNESS_M)),
+                        requireNonNullElse(landscape.roughnessM(), Raster.uniform(Landscape.USUAL_ROUGHNESS_M)),
                         onGround.position(),
                         first.sectors().size(),
                         first.firstCentreDeg()));

@@ -13,7 +13,7 @@ import org.windlass.api.wind.Series;
 import org.windlass.core.cache.Stages;
 import org.windlass.core.cache.Step;
 import org.windlass.core.journal.Journal;
-import org.windlass.core.operation.Output;
+import org.windlass.core.operation.EnergyBreakdown;
 import org.windlass.core.project.Probe;
 import org.windlass.core.read.Station;
 import org.windlass.core.statistics.MastStatistics;
@@ -96,7 +96,7 @@ public final class Pipeline {
     }
 
     private Results results(String engineVersion, FarmResults farm, List<ResourceMap> maps) {
-        Output output = farm.output();
+        EnergyBreakdown output = farm.output();
         Defaults.list(site, !farm.conditions().isEmpty(), farm.idleTerms(), journal);
         return new Results(
                 FORMAT,

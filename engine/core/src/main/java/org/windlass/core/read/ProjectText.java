@@ -16,6 +16,7 @@ import org.windlass.core.project.Project;
 import org.windlass.host.options.Key;
 import org.windlass.host.options.Overrides;
 import org.windlass.io.Bytes;
+import org.windlass.io.Sha256;
 import org.windlass.io.text.Utf8Text;
 import org.windlass.io.tree.Yaml;
 
@@ -64,7 +65,7 @@ public final class ProjectText implements Serializable {
     }
 
     public Provenance.Input asInput() {
-        return new Provenance.Input(path().getFileName().toString(), Bytes.sha256(raw));
+        return new Provenance.Input(path().getFileName().toString(), Sha256.of(raw));
     }
 
     /** With its changes. Throws if the file cannot be parsed at all, and leaves faults in the changes among the problems. */

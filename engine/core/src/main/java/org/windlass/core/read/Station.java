@@ -29,13 +29,13 @@ public sealed interface Station {
      * A place with a time series.
      *
      * @param zone its clock, if the project or a file's header gives it
-     * @param marks how its files were stamped */
+     * @param stamps how its files were stamped */
     record Measured(
             String name,
             Location location,
             Series series,
             @Nullable ZoneId zone,
-            Stamp marks) implements Station {
+            Stamp stamps) implements Station {
         @Override
         public List<Double> heightsM() {
             return series.heightsM(Quantity.SPEED);
@@ -43,11 +43,11 @@ public sealed interface Station {
 
         @Override
         public Measured at(Location other) {
-            return new Measured(name, other, series, zone, marks);
+            return new Measured(name, other, series, zone, stamps);
         }
 
         public Measured with(Series other) {
-            return new Measured(name, location, other, zone, marks);
+            return new Measured(name, location, other, zone, stamps);
         }
 
         /** The clock of the periods that the project gives for it. */

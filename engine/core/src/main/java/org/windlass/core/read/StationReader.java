@@ -168,7 +168,7 @@ public final class StationReader {
                 readers,
                 findings);
         Station.Measured station =
-                new Station.Measured(source.name(), source.location(), loaded.series(), loaded.zone(), loaded.marks());
+                new Station.Measured(source.name(), source.location(), loaded.series(), loaded.zone(), loaded.stamps());
         if (source instanceof Mast && loaded.series().time().isMonthly()) {
             throw new InputException(
                     source.location(),

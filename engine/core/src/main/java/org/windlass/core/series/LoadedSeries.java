@@ -25,7 +25,7 @@ public record LoadedSeries(
         List<String> formats,
         @Nullable ZoneId zone,
         boolean zoneKnown,
-        Stamp marks,
+        Stamp stamps,
         @Nullable LatLon place,
         int records,
         Map<String, Column> others) {}

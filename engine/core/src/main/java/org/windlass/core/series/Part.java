@@ -23,7 +23,7 @@ record Part(
         String format,
         Column stampsS,
         Column lines,
-        Stamp marks,
+        Stamp stamps,
         @Nullable ZoneId zone,
         boolean zoneKnown,
         @Nullable LatLon place,

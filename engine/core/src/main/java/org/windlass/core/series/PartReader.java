@@ -71,7 +71,7 @@ record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile
                 reader.id(),
                 inOwnZone.orElseGet(() -> stampsS(recording, ZoneOffset.UTC)),
                 recording.lines(),
-                marks(recording),
+                stamps(recording),
                 zone,
                 inOwnZone.isPresent(),
                 recording.place().orElse(null),
@@ -146,13 +146,13 @@ record PartReader(SeriesPlan plan, Clock.@Nullable DateOrder dateOrder, DataFile
         return correctionMin == null ? stampsS : stampsS.map(stampS -> stampS + 60.0 * correctionMin);
     }
 
-    private Stamp marks(Recording recording) {
-        Stamp marks = SeriesPlan.agreedStamps(plan.stamps(), recording.marks().orElse(null), file.at(0));
-        if (marks == null) {
+    private Stamp stamps(Recording recording) {
+        Stamp stamps = SeriesPlan.agreedStamps(plan.stamps(), recording.stamps().orElse(null), file.at(0));
+        if (stamps == null) {
             findings.assumption(
                     "A time stamp is taken to mark the start of its interval. If it does not, give stamps: end or middle.");
         }
-        return requireNonNullElse(marks, Stamp.START);
+        return requireNonNullElse(stamps, Stamp.START);
     }
 
     /** Columns of text, the stamps' among them, are left out. */

@@ -108,7 +108,7 @@ final class SeriesAssembler {
                 parts.stream().map(Part::format).distinct().toList(),
                 first.zone(),
                 parts.stream().allMatch(Part::zoneKnown),
-                first.marks(),
+                first.stamps(),
                 first.place(),
                 timeline.records(),
                 others);

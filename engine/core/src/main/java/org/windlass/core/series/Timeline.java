@@ -127,7 +127,7 @@ final class Timeline {
 
     /** From the start of an interval to its stamp. */
     private static long leadS(Part part, int stepS) {
-        return switch (part.marks()) {
+        return switch (part.stamps()) {
             case START -> 0;
             case MIDDLE -> stepS / 2;
             case END -> stepS;
@@ -167,7 +167,7 @@ final class Timeline {
             long localS = stampS
                     + zone.getRules().getOffset(Instant.ofEpochSecond(stampS)).getTotalSeconds();
             long startS = TimeAxis.monthStartS(localS
-                    + (part.marks() == Stamp.END
+                    + (part.stamps() == Stamp.END
                             ? -HALF_A_DAY_S
                             : part.zone() == null && stampS % 900 == 0 ? HALF_A_DAY_S : 0));
             long middleS = startS + TimeAxis.MONTH_S / 2;

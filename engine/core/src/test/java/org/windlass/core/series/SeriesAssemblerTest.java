@@ -32,14 +32,14 @@ class SeriesAssemblerTest {
     private final RecordedFindings findings = new RecordedFindings();
 
     /** Pairs of a stamp in seconds and a speed, on a clock one hour ahead of UTC. */
-    private static Part part(String file, Stamp marks, double... pairs) {
+    private static Part part(String file, Stamp stamps, double... pairs) {
         int rows = pairs.length / 2;
         return new Part(
                 file,
                 "test",
                 Column.generate(rows, i -> pairs[2 * i]),
                 Column.generate(rows, i -> i + 2),
-                marks,
+                stamps,
                 ZoneOffset.ofHours(1),
                 true,
                 null,

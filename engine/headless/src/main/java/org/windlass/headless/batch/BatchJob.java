@@ -22,7 +22,7 @@ import org.windlass.headless.ResultFiles;
 import org.windlass.headless.work.Headline;
 import org.windlass.headless.work.Job;
 import org.windlass.headless.work.Outcome;
-import org.windlass.io.Bytes;
+import org.windlass.io.Sha256;
 
 /** Assesses one project into its folder, unless that holds its results already. Projects share nothing in memory, so a long batch does not grow. */
 record BatchJob(String path, List<String> overrides, String folder, boolean restart) implements Job {
@@ -45,7 +45,7 @@ record BatchJob(String path, List<String> overrides, String folder, boolean rest
     public Outcome run(Runner runner, Memory memory, Progress progress) {
         Path out = Path.of(folder);
         ProjectText project = ProjectText.load(file()).with(overrides);
-        String stamp = Bytes.sha256(
+        String stamp = Sha256.of(
                 String.join("\0", runner.jars().all(), project.asInput().toString(), String.join("\0", overrides))
                         .getBytes(UTF_8));
         FolderState state = new FolderState(project.folder());

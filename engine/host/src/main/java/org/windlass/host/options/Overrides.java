@@ -76,7 +76,8 @@ public final class Overrides {
         Node before = old.map(Node.Entry::value)
                 .filter(written -> !isAbsent(written))
                 .or(() -> key.filter(Key::isList)
-                        .map(list -> Yaml.parse(list.option().byDefault(), line -> location)))
+                        .map(list -> list.byDefault(location))
+                        .filter(list -> !list.items().isEmpty()))
                 .orElse(nothing);
         entries.add(new Node.Entry(
                 step.text(),

@@ -21,7 +21,6 @@ import org.windlass.plugins.linearflow.surface.Surface;
  */
 @Extension
 public final class LinearFlow implements FlowModel<LinearFlow.Options> {
-    private static final double USUAL_ROUGHNESS_M = 0.03;
     private static final double USUAL_LATITUDE_DEG = 50;
 
     public record Options(
@@ -117,9 +116,9 @@ public final class LinearFlow implements FlowModel<LinearFlow.Options> {
             return landscape.roughnessM();
         }
         findings.warning(
-                "The ground has no roughness, so the flow model takes " + USUAL_ROUGHNESS_M
+                "The ground has no roughness, so the flow model takes " + Landscape.USUAL_ROUGHNESS_M
                         + " m, as for open fields. Forest, towns or water would change the wind by several percent. Give terrain.roughness.");
-        return Raster.uniform(USUAL_ROUGHNESS_M);
+        return Raster.uniform(Landscape.USUAL_ROUGHNESS_M);
     }
 
     private static double latitudeDeg(Landscape landscape, Findings findings) {

@@ -97,7 +97,7 @@ class DialectsTest {
         List<Object> content = new ArrayList<>(List.of(
                 recording.zone(),
                 recording.place(),
-                recording.marks(),
+                recording.stamps(),
                 recording.stampsS(new Clock(ZoneOffset.UTC, null, List.of()))));
         if (recording.lines().size() > 0) {
             content.add(new Reading(recording, new RecordedFindings()).sensors());

@@ -39,7 +39,7 @@ class NrgTest {
         assertThat(read.start()).isEqualTo("2024-03-01T05:00:00Z");
         assertThat(read.findings().infos()).singleElement().asString().contains("Vertical propeller");
         assertThat(read.recording().place()).contains(new LatLon(45.5, -70.25));
-        assertThat(read.recording().marks()).contains(Stamp.START);
+        assertThat(read.recording().stamps()).contains(Stamp.START);
         assertThat(read.findings().warnings()).isEmpty();
     }
 
@@ -109,10 +109,10 @@ class NrgTest {
         Reading read = read(Samples.LOGR);
         assertThat(read.sensors()).containsExactly("direction mean 58 - deg 200.5", "humidity mean - - % 80.5");
         assertThat(read.start()).isEqualTo("2024-03-01T05:00:00Z");
-        assertThat(read.recording().marks()).contains(Stamp.START);
+        assertThat(read.recording().stamps()).contains(Stamp.START);
         assertThat(read(Samples.LOGR.replace("Created FW", "FW").replace("1.09.", "1.02."))
                         .recording()
-                        .marks())
+                        .stamps())
                 .contains(Stamp.END);
         assertThatThrownBy(() -> read(Samples.LOGR.replace("_Avg_", "_Samples_")))
                 .hasMessageContaining("no column of means");

@@ -19,7 +19,7 @@ class Toa5Test {
         assertThat(read.values("WS80")).containsExactly(7.5, Double.NaN);
         assertThat(read.start()).isEqualTo("2024-03-01T00:10:00Z");
         assertThat(read.sensors()).isEmpty();
-        assertThat(read.recording().marks()).contains(Stamp.END);
+        assertThat(read.recording().stamps()).contains(Stamp.END);
         assertThat(read.findings().assumptions()).singleElement().asString().contains("the end");
     }
 
@@ -27,7 +27,7 @@ class Toa5Test {
     void theProjectsStampsGoFirst() {
         Reading read =
                 Reading.of(new Toa5(), Samples.TOA5, new SeriesReader.Request(List.of(), Stamp.START, null, false));
-        assertThat(read.recording().marks()).isEmpty();
+        assertThat(read.recording().stamps()).isEmpty();
         assertThat(read.findings().assumptions()).isEmpty();
     }
 

@@ -33,7 +33,7 @@ class WindcubeTest {
                 .extracting(trace -> Objects.requireNonNull(trace.meaning()).sensor())
                 .containsExactly("100m Wind Speed (m/s)", "100m Wind Direction (°)");
         assertThat(read.start()).isEqualTo("2024-02-29T22:10:00Z");
-        assertThat(read.recording().marks()).contains(Stamp.END);
+        assertThat(read.recording().stamps()).contains(Stamp.END);
         assertThat(read.recording().place()).contains(new LatLon(50.5, -3.25));
         assertThat(read.findings().assumptions()).anyMatch(text -> text.contains("-20.5°"));
         assertThat(read.findings().warnings()).isEmpty();
@@ -56,7 +56,7 @@ class WindcubeTest {
                         "direction availability 40 - % 99.5",
                         "speed mean 120 - m/s 7.5");
         assertThat(read.start()).isEqualTo("2024-03-01T00:10:00Z");
-        assertThat(read.recording().marks()).contains(Stamp.END);
+        assertThat(read.recording().stamps()).contains(Stamp.END);
         assertThat(read.recording().place().orElseThrow().latitudeDeg()).isCloseTo(50.51, within(1e-12));
     }
 

@@ -27,11 +27,11 @@ class WindographerTest {
     void passesOnPlaceAndStamps() {
         Recording export = read(Samples.WINDOGRAPHER).recording();
         assertThat(export.place()).contains(new LatLon(-33.5, -70.25));
-        assertThat(export.marks()).contains(Stamp.END);
+        assertThat(export.stamps()).contains(Stamp.END);
         assertThat(export.zone()).isEmpty();
         Recording download = read(Samples.DOWNLOADER).recording();
         assertThat(download.place()).contains(new LatLon(16.5, -95));
-        assertThat(download.marks()).contains(Stamp.START);
+        assertThat(download.stamps()).contains(Stamp.START);
         assertThat(download.zone()).contains(ZoneOffset.UTC);
     }
 

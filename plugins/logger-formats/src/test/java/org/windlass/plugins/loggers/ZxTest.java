@@ -22,7 +22,7 @@ class ZxTest {
                         "speed mean 100 - m/s 7.5",
                         "speed sd 100 - m/s 0.5");
         assertThat(read.recording().place()).contains(new LatLon(52.5, -4.25));
-        assertThat(read.recording().marks()).contains(Stamp.START);
+        assertThat(read.recording().stamps()).contains(Stamp.START);
         assertThat(read.findings().warnings()).isEmpty();
     }
 

@@ -18,9 +18,6 @@ final class Domain implements Ground {
 
     private static final double REAL_M = 7000;
 
-    /** Trees lift the wind by this share of their height. */
-    private static final double DISPLACED_SHARE = 0.7;
-
     private static final double LEAST_DEPTH_M = 4000;
 
     /** A lid that is lower against the hills squeezes the flow over them. */
@@ -89,7 +86,7 @@ final class Domain implements Ground {
 
     @Override
     public double liftM(double xM, double yM) {
-        return DISPLACED_SHARE * canopyM(new Position(xM, yM));
+        return Landscape.DISPLACED_SHARE * canopyM(new Position(xM, yM));
     }
 
     boolean isBuried(Point point) {
@@ -104,7 +101,7 @@ final class Domain implements Ground {
     }
 
     private double surfaceM(Position place) {
-        return landscape.elevationM().at(place.xM(), place.yM()) + DISPLACED_SHARE * canopyM(place);
+        return landscape.elevationM().at(place.xM(), place.yM()) + Landscape.DISPLACED_SHARE * canopyM(place);
     }
 
     private double logRoughness(Position place) {

@@ -22,7 +22,6 @@ import org.windlass.api.wind.Sectors;
 /** Reynolds-averaged flow in neutral air. Unlike a linear model, it lets the flow separate behind steep slopes. */
 @Extension
 public final class OpenFoamFlow implements FlowModel<OpenFoamFlow.Options> {
-    private static final double USUAL_ROUGHNESS_M = 0.03;
     private static final int LEAST_USUAL_DIRECTIONS = 12;
 
     public record Options(
@@ -95,7 +94,7 @@ public final class OpenFoamFlow implements FlowModel<OpenFoamFlow.Options> {
         Landscape landscape = setting.landscape();
         if (landscape.roughnessM() == null) {
             findings.warning(
-                    "The ground has no roughness, so the flow model takes " + USUAL_ROUGHNESS_M
+                    "The ground has no roughness, so the flow model takes " + Landscape.USUAL_ROUGHNESS_M
                             + " m, as for open fields. Forest, towns or water would change the wind by several percent. Give terrain.roughness.");
         }
         if (!landscape.obstacles().isEmpty()) {
@@ -105,7 +104,7 @@ public final class OpenFoamFlow implements FlowModel<OpenFoamFlow.Options> {
         Domain domain = new Domain(
                 Refinement.of(setting, options.area(), findings),
                 landscape,
-                requireNonNullElse(landscape.roughnessM(), Raster.uniform(USUAL_ROUGHNESS_M)));
+                requireNonNullElse(landscape.roughnessM(), Raster.uniform(Landscape.USUAL_ROUGHNESS_M)));
         List<String> buried = Stream.concat(setting.masts().stream(), setting.targets().stream())
                 .filter(landmark -> domain.isBuried(landmark.point()))
                 .map(landmark ->
@@ -141,7 +140,9 @@ public final class OpenFoamFlow implements FlowModel<OpenFoamFlow.Options> {
         findings.assumption(
                 "The flow is that of neutral air, without the Earth's rotation. Stable nights and thermal winds are not modelled.");
         return new SolvedFlow(
-                plan, new Campaign(plan, cost, installation, setting), rival(setting, options.compareWith(), findings));
+                plan,
+                new Solutions(plan, cost, installation, setting),
+                rival(setting, options.compareWith(), findings));
     }
 
     private static Optional<Rival> rival(Setting setting, Selection<FlowModel<?>> selection, Findings findings) {

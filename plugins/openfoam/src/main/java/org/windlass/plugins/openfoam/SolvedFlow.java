@@ -21,11 +21,11 @@ import org.windlass.api.wind.Sectors;
 /** The flow across one site. A direction is solved when a start first needs it. */
 final class SolvedFlow implements FlowModel.Flow {
     private final Plan plan;
-    private final Campaign campaign;
+    private final Solutions campaign;
     private final Optional<FlowModel.Rival> rival;
     private final IdentityHashMap<FlowModel.Start, Departure> departures = new IdentityHashMap<>();
 
-    SolvedFlow(Plan plan, Campaign campaign, Optional<FlowModel.Rival> rival) {
+    SolvedFlow(Plan plan, Solutions campaign, Optional<FlowModel.Rival> rival) {
         this.plan = plan;
         this.campaign = campaign;
         this.rival = rival;

@@ -14,8 +14,8 @@ import org.windlass.api.Location;
 import org.windlass.api.Words;
 import org.windlass.api.map.Lattice;
 import org.windlass.api.read.DataFile;
+import org.windlass.plugins.raster.grid.BandScaling;
 import org.windlass.plugins.raster.grid.Grid;
-import org.windlass.plugins.raster.grid.Meaning;
 import org.windlass.plugins.raster.grid.Sidecars;
 import org.windlass.plugins.raster.grid.StatedSystem;
 import org.windlass.plugins.raster.text.TextCells;
@@ -87,7 +87,7 @@ public final class EsriAsciiReader extends GridReader {
         return new Grid(
                 lattice,
                 new TextCells(file, words, lattice, true, findings),
-                Meaning.withNoData(header.getOrDefault("nodata", USUAL_NO_DATA)),
+                BandScaling.withNoData(header.getOrDefault("nodata", USUAL_NO_DATA)),
                 StatedSystem.NONE);
     }
 

@@ -12,9 +12,9 @@ import org.windlass.api.InputException;
 import org.windlass.api.read.DataFile;
 import org.windlass.plugins.raster.geokeys.GeoKeySystem;
 import org.windlass.plugins.raster.geokeys.GeoKeys;
+import org.windlass.plugins.raster.grid.BandScaling;
+import org.windlass.plugins.raster.grid.GeoTransform;
 import org.windlass.plugins.raster.grid.Grid;
-import org.windlass.plugins.raster.grid.Meaning;
-import org.windlass.plugins.raster.grid.Placement;
 import org.windlass.plugins.raster.grid.Sidecars;
 import org.windlass.plugins.raster.tiff.Tag;
 import org.windlass.plugins.raster.tiff.TiffCells;
@@ -76,7 +76,7 @@ public final class GeoTiffReader extends GridReader {
             throw tags.damaged("its mask has another size");
         }
         GeoKeys keys = new GeoKeys(tags);
-        Placement placement = sidecars.overridingPlacement()
+        GeoTransform placement = sidecars.overridingPlacement()
                 .or(() -> placement(tags)
                         .map(own -> keys.code(GeoKeys.RASTER_TYPE) == GeoKeys.PIXEL_IS_POINT ? own.fromCentre() : own))
                 .or(sidecars::worldFile)
@@ -85,7 +85,7 @@ public final class GeoTiffReader extends GridReader {
                                 file.at(0),
                                 "The TIFF does not say where it lies.",
                                 "Put its world file (.tfw) beside it, or export it as a GeoTIFF. If it has control points, apply them: gdalwarp in.tif out.tif"));
-        Meaning meaning = meaning(tags).or(heightScale(tags, keys));
+        BandScaling meaning = meaning(tags).or(heightScale(tags, keys));
         if (image.isSparse()
                 && meaning.noData() == null
                 && sidecars.meaning().noData() == null
@@ -128,7 +128,7 @@ public final class GeoTiffReader extends GridReader {
         return hasAlpha;
     }
 
-    private static Optional<Placement> placement(TiffDirectory tags) {
+    private static Optional<GeoTransform> placement(TiffDirectory tags) {
         if (tags.count(Tag.PIXEL_SCALE) > 0 && tags.count(Tag.TIEPOINTS) > 0) {
             double stepX = tags.number(Tag.PIXEL_SCALE, 0);
             double stepY = tags.number(Tag.PIXEL_SCALE, 1);
@@ -139,7 +139,7 @@ public final class GeoTiffReader extends GridReader {
                         "Check the map in a GIS, and save it again: gdal_translate in.tif out.tif");
             }
             IntToDoubleFunction tie = index -> tags.number(Tag.TIEPOINTS, index);
-            return Optional.of(new Placement(
+            return Optional.of(new GeoTransform(
                     tie.applyAsDouble(3) - tie.applyAsDouble(0) * stepX,
                     stepX,
                     0,
@@ -152,12 +152,12 @@ public final class GeoTiffReader extends GridReader {
         }
         double[] matrix = new double[16];
         Arrays.setAll(matrix, index -> tags.number(Tag.TRANSFORMATION, index));
-        return Optional.of(new Placement(matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]));
+        return Optional.of(new GeoTransform(matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]));
     }
 
-    private static Meaning meaning(TiffDirectory tags) {
+    private static BandScaling meaning(TiffDirectory tags) {
         String metadata = tags.text(Tag.GDAL_METADATA).orElse("");
-        return Meaning.parse(
+        return BandScaling.parse(
                 tags.at(),
                 tags.text(Tag.GDAL_NODATA),
                 item(metadata, "scale"),
@@ -175,14 +175,15 @@ public final class GeoTiffReader extends GridReader {
     }
 
     /** With a system of heights, GDAL keeps the scale and the offset as the third axis of the placement. */
-    private static Meaning heightScale(TiffDirectory tags, GeoKeys keys) {
+    private static BandScaling heightScale(TiffDirectory tags, GeoKeys keys) {
         if (keys.code(GeoKeys.VERTICAL) == 0
                 || tags.count(Tag.PIXEL_SCALE) < 3
                 || tags.count(Tag.TIEPOINTS) < 6
                 || tags.number(Tag.PIXEL_SCALE, 2) == 0) {
-            return Meaning.PLAIN;
+            return BandScaling.PLAIN;
         }
         double scale = tags.number(Tag.PIXEL_SCALE, 2);
-        return new Meaning(null, scale, tags.number(Tag.TIEPOINTS, 5) - tags.number(Tag.TIEPOINTS, 2) * scale, null);
+        return new BandScaling(
+                null, scale, tags.number(Tag.TIEPOINTS, 5) - tags.number(Tag.TIEPOINTS, 2) * scale, null);
     }
 }

@@ -11,10 +11,10 @@ import org.windlass.api.InputException;
 import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.MapReader;
+import org.windlass.plugins.raster.grid.BandScaling;
 import org.windlass.plugins.raster.grid.Grid;
 import org.windlass.plugins.raster.grid.GridSheet;
 import org.windlass.plugins.raster.grid.HeightUnit;
-import org.windlass.plugins.raster.grid.Meaning;
 import org.windlass.plugins.raster.grid.Sidecars;
 import org.windlass.plugins.raster.grid.Signature;
 
@@ -46,7 +46,7 @@ abstract class GridReader implements MapReader {
         DataFile file = isZip(given) ? onlyGrid(given) : given;
         Sidecars sidecars = new Sidecars(file);
         Grid grid = read(file, sidecars, findings);
-        Meaning meaning = sidecars.meaning().or(grid.meaning());
+        BandScaling meaning = sidecars.meaning().or(grid.meaning());
         double unit = layer == Layer.ELEVATION
                 ? HeightUnit.metres(file, meaning.unit(), grid.system(), sidecars, findings)
                 : 1;

@@ -13,8 +13,8 @@ import org.windlass.api.map.Lattice;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.site.Position;
 import org.windlass.api.stage.CoordinateSystems;
+import org.windlass.plugins.raster.grid.BandScaling;
 import org.windlass.plugins.raster.grid.Grid;
-import org.windlass.plugins.raster.grid.Meaning;
 import org.windlass.plugins.raster.grid.PlainCells;
 import org.windlass.plugins.raster.grid.Sidecars;
 
@@ -80,7 +80,7 @@ public final class SrtmReader extends GridReader {
         return new Grid(
                 lattice,
                 new PlainCells(lattice, true, cell -> bytes.getShort(2 * cell)),
-                Meaning.withNoData(VOID),
+                BandScaling.withNoData(VOID),
                 () -> Optional.of(CoordinateSystems.GLOBE));
     }
 

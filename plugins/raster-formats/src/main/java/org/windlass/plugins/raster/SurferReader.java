@@ -11,8 +11,8 @@ import org.windlass.api.InputException;
 import org.windlass.api.Location;
 import org.windlass.api.map.Lattice;
 import org.windlass.api.read.DataFile;
+import org.windlass.plugins.raster.grid.BandScaling;
 import org.windlass.plugins.raster.grid.Grid;
-import org.windlass.plugins.raster.grid.Meaning;
 import org.windlass.plugins.raster.grid.PlainCells;
 import org.windlass.plugins.raster.grid.Sidecars;
 import org.windlass.plugins.raster.grid.Signature;
@@ -73,7 +73,7 @@ public final class SurferReader extends GridReader {
         Lattice lattice = between(file.at(2), columns, rows, ranges);
         words.nextOfHeader();
         return new Grid(
-                lattice, new TextCells(file, words, lattice, false, findings), Meaning.PLAIN, StatedSystem.NONE);
+                lattice, new TextCells(file, words, lattice, false, findings), BandScaling.PLAIN, StatedSystem.NONE);
     }
 
     private static Grid version6(ByteBuffer bytes, Location at) {
@@ -87,7 +87,7 @@ public final class SurferReader extends GridReader {
         return new Grid(
                 lattice,
                 cells(lattice, cell -> bytes.getFloat(HEADER_6_BYTES + Float.BYTES * cell)),
-                Meaning.PLAIN,
+                BandScaling.PLAIN,
                 StatedSystem.NONE);
     }
 
@@ -112,7 +112,7 @@ public final class SurferReader extends GridReader {
         return new Grid(
                 lattice,
                 cells(lattice, cell -> data.getDouble(Double.BYTES * cell)),
-                Meaning.withNoData(header.getDouble(64)),
+                BandScaling.withNoData(header.getDouble(64)),
                 StatedSystem.NONE);
     }
 

@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.windlass.api.map.Lattice;
 import org.windlass.api.map.Raster;
-import org.windlass.plugins.raster.grid.Placement;
+import org.windlass.plugins.raster.grid.GeoTransform;
 
 /** A grid as GDAL reads it, with the rows in the order of its geotransform. */
-record Truth(int rows, int columns, Placement place, ByteBuffer values) {
+record Truth(int rows, int columns, GeoTransform place, ByteBuffer values) {
     static Truth of(Path file) {
         ByteBuffer in = ByteBuffer.wrap(Grids.bytes(file));
         return new Truth(
                 in.getInt(),
                 in.getInt(),
-                new Placement(
+                new GeoTransform(
                         in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()),
                 in.slice());
     }

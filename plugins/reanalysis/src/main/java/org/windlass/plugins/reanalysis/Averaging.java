@@ -14,7 +14,7 @@ final class Averaging {
     private Averaging() {}
 
     /** Empty for values of an instant, and where the file does not tell. */
-    static Optional<Stamp> marks(Contents contents, Times times, List<Field> fields, Findings findings) {
+    static Optional<Stamp> stamps(Contents contents, Times times, List<Field> fields, Findings findings) {
         if (fields.stream()
                 .allMatch(field ->
                         field.variable().attributes().text("cell_methods").contains("time: point"))) {

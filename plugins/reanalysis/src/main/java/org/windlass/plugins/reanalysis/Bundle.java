@@ -65,7 +65,7 @@ final class Bundle {
 
     private static Extract joined(Extract first, Extract next) {
         String remedy = "Unpack the archive and name its files, or name one of them after a #.";
-        if (!first.stampsS().equals(next.stampsS()) || first.marks() != next.marks()) {
+        if (!first.stampsS().equals(next.stampsS()) || first.stamps() != next.stamps()) {
             throw new InputException("The NetCDF files in the archive differ in their times.", remedy);
         }
         if (!Objects.equals(first.place(), next.place())) {
@@ -73,7 +73,7 @@ final class Bundle {
         }
         return new Extract(
                 first.stampsS(),
-                first.marks(),
+                first.stamps(),
                 first.place(),
                 first.nodes(),
                 Stream.concat(first.lines().stream(), next.lines().stream()).toList());

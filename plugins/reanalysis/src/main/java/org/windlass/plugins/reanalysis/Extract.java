@@ -26,11 +26,11 @@ import org.windlass.plugins.reanalysis.netcdf.Contents;
 /**
  * The series of one place. They are read at once, so that thousands of daily files need not stay in memory.
  *
- * @param marks null for values of an instant
+ * @param stamps null for values of an instant
  * @param place null if the file has no latitude and longitude
  */
 record Extract(
-        Column stampsS, @Nullable Stamp marks, @Nullable LatLon place, int nodes, List<Line> lines) {
+        Column stampsS, @Nullable Stamp stamps, @Nullable LatLon place, int nodes, List<Line> lines) {
     /** One variable at one height. */
     record Line(String name, Quantity measures, @Nullable Double heightM, Unit unit, Column values) {}
 
@@ -52,7 +52,7 @@ record Extract(
         Products.remark(contents, fields, findings);
         return new Extract(
                 times.stampsS(),
-                Averaging.marks(contents, times, fields, findings).orElse(null),
+                Averaging.stamps(contents, times, fields, findings).orElse(null),
                 spot.map(Spot::place).orElse(null),
                 grid.map(Grid::nodes).orElse(1),
                 lines);
@@ -75,6 +75,6 @@ record Extract(
         }
         Recording recording = Recording.of(stampsS, traces).amongNodes(nodes);
         recording = place == null ? recording : recording.at(place);
-        return marks == null ? recording : recording.stamped(marks);
+        return stamps == null ? recording : recording.stamped(stamps);
     }
 }

@@ -60,7 +60,7 @@ class GridTest {
         assertThat(read.values("u100")).containsExactly(1, 101);
         assertThat(read.place()).isEqualTo(new LatLon(56, 8));
         assertThat(read.recording().nodes()).isEqualTo(4);
-        assertThat(read.recording().marks()).isEmpty();
+        assertThat(read.recording().stamps()).isEmpty();
         // A tenth of a degree of latitude is 11.1 km.
         assertThat(read.findings().infos())
                 .containsExactly("The series is that of the nearest node, at 56° N 8° E, 11.1 km from 55.9° N 8° E.");

@@ -98,25 +98,25 @@ class ProductsTest {
     @Test
     void merraMeansAreStampedInTheMiddle() {
         Read read = Read.of(merra("00:30:00").global("ShortName", "M2T1NXSLV"));
-        assertThat(read.recording().marks()).contains(Stamp.MIDDLE);
+        assertThat(read.recording().stamps()).contains(Stamp.MIDDLE);
         assertThat(read.stampsS()).containsExactly(Cdf.START_S + 1800, Cdf.START_S + 5400);
         assertThat(read.meanings()).containsExactly("U50M U 50.0 m/s");
         assertThat(read.findings().infos()).anyMatch(text -> text.contains("displacement height"));
         assertThat(read.findings().assumptions()).isEmpty();
 
         Read bare = Read.of(merra("00:30:00"));
-        assertThat(bare.recording().marks()).contains(Stamp.MIDDLE);
+        assertThat(bare.recording().stamps()).contains(Stamp.MIDDLE);
         assertThat(bare.findings().assumptions()).hasSize(1);
     }
 
     @Test
     void merraInstantsAndMovedStampsAreNot() {
         Read instants = Read.of(merra("00:00:00").global("ShortName", "M2I1NXASM"));
-        assertThat(instants.recording().marks()).isEmpty();
+        assertThat(instants.recording().stamps()).isEmpty();
         assertThat(instants.findings().warnings()).isEmpty();
 
         Read moved = Read.of(merra("00:00:00").global("ShortName", "M2T1NXSLV"));
-        assertThat(moved.recording().marks()).isEmpty();
+        assertThat(moved.recording().stamps()).isEmpty();
         assertThat(moved.findings().warnings()).singleElement().asString().contains("half past");
     }
 
@@ -136,7 +136,7 @@ class ProductsTest {
                         "WS10 SPEED 10.0 m/s");
         assertThat(read.values("WS_100m")).containsExactly(6, 8);
         assertThat(read.values("WD_100m")).containsExactly(30, 40);
-        assertThat(read.recording().marks()).isEmpty();
+        assertThat(read.recording().stamps()).isEmpty();
     }
 
     @Test

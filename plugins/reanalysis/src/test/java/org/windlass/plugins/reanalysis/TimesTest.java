@@ -93,10 +93,10 @@ class TimesTest {
                     .variable("time_bnds", "time nv", from, from + 1, from + 1, from + 2)
                     .with("units", "hours since 2020-01-01")
                     .wind("u10", "time", 1, 2);
-            assertThat(Read.of(file).recording().marks()).contains(stamp);
+            assertThat(Read.of(file).recording().stamps()).contains(stamp);
             assertThat(Read.of(file.with("cell_methods", "time: point"))
                             .recording()
-                            .marks())
+                            .stamps())
                     .isEmpty();
         });
     }

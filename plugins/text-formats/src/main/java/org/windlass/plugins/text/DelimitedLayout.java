@@ -168,7 +168,7 @@ public final class DelimitedLayout extends Delimited implements LayoutReader {
                 Angles.degrees(latitudes.get(row), "NS", table.at(row)));
     }
 
-    /** The hemisphere may stand in the header, as in "Longitude (°W)", or in the column beside it. Each cell then gets it. */
+    /** The hemisphere may stand in the header, as in "Longitude (°W)", or in a column beside it or named so. Each cell then gets it. */
     private static List<String> withHemispheres(DataTable table, Field field, String letters) {
         String stated = Heading.keyOf(field.in(table).orElseThrow().statedUnit())
                 .toUpperCase(Locale.ROOT)
@@ -176,7 +176,8 @@ public final class DelimitedLayout extends Delimited implements LayoutReader {
                 .replaceFirst("(?:EST|OUTH)$", "");
         List<String> sides = table.headings().stream()
                 .filter(heading ->
-                        Math.abs(heading.index() - field.in(table).orElseThrow().index()) == 1)
+                        Math.abs(heading.index() - field.in(table).orElseThrow().index()) == 1
+                                || Heading.keyOf(heading.text()).matches("ns|ew|.*hemi.*|(lat|lon).+"))
                 .map(table::texts)
                 .filter(cells -> cells.stream().allMatch(cell -> cell.matches(letters)))
                 .findFirst()

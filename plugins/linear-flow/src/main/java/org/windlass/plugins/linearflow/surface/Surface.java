@@ -23,7 +23,6 @@ public final class Surface {
     /** A point that the forest would lift the wind to by more than this share of its height is too low for the model. */
     private static final double MOST_DISPLACED = 0.5;
 
-    private static final double DISPLACED_SHARE = 0.7;
     private static final double SINKING = 1.0 / 50;
 
     /** A little above water's own value, which single precision does not hold exactly. */
@@ -52,7 +51,7 @@ public final class Surface {
         this.roughnessM = roughnessM;
         this.canopyHeightM = canopyHeightM;
         this.obstacles = obstacles;
-        mostDisplacementM = DISPLACED_SHARE * canopyHeightM.summary().getMax();
+        mostDisplacementM = Landscape.DISPLACED_SHARE * canopyHeightM.summary().getMax();
         anyWater = waterShare(roughnessM.summary().getMin()) > 0;
         logRoughness = new Rings(() -> mapped(roughnessM, Surface::logOf));
         water = new Rings(() -> mapped(roughnessM, Surface::waterShare));
@@ -161,7 +160,7 @@ public final class Surface {
 
     private static void raise(double[] liftsM, double[] canopyM, double sunkM) {
         for (int d = 0; d < liftsM.length; d++) {
-            double liftM = DISPLACED_SHARE * canopyM[d] - sunkM;
+            double liftM = Landscape.DISPLACED_SHARE * canopyM[d] - sunkM;
             liftsM[d] = liftM > liftsM[d] ? liftM : liftsM[d];
         }
     }

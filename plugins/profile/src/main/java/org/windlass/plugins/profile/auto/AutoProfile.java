@@ -11,6 +11,7 @@ import org.windlass.api.Option;
 import org.windlass.api.Selection;
 import org.windlass.api.Words;
 import org.windlass.api.stage.ProfileModel;
+import org.windlass.api.wind.Quantity;
 import org.windlass.api.wind.Series;
 import org.windlass.api.wind.Wind;
 import org.windlass.api.wind.WindClimate;
@@ -19,6 +20,7 @@ import org.windlass.plugins.profile.carry.Displacement;
 import org.windlass.plugins.profile.carry.Mast;
 import org.windlass.plugins.profile.fit.By;
 import org.windlass.plugins.profile.fit.Fitting;
+import org.windlass.plugins.profile.fit.Layer;
 import org.windlass.plugins.profile.stability.MoninObukhov;
 
 /**
@@ -91,10 +93,8 @@ public final class AutoProfile implements ProfileModel<AutoProfile.Options> {
     @Override
     public Profile fit(Series measured, Setting setting, Options options, Findings findings) {
         if (setting.flowKnowsShear()
-                && new Fitting(null, By.NONE, null)
-                                .heightsOf(new Mast(measured, 0), Displacement.NONE)
-                                .size()
-                        == 1) {
+                && measured.heightsM(Quantity.SPEED).size() == 1
+                && !showsShear(new Mast(measured, 0))) {
             return (series, heightM, said) -> leftToTheFlow(series.windNear(heightM), heightM, said);
         }
         List<Candidate> candidates = Candidate.all(options.candidates());
@@ -130,6 +130,16 @@ public final class AutoProfile implements ProfileModel<AutoProfile.Options> {
                 Candidate.all(options.candidates()),
                 (candidate, said) -> candidate.carry(climate, heightM, setting, said),
                 findings);
+    }
+
+    /** A spell of other heights beside the main one will do, as from a lidar. */
+    private static boolean showsShear(Mast mast) {
+        List<Double> heightsM = new Fitting(null, By.NONE, null).heightsOf(mast, Displacement.NONE);
+        return heightsM.size() > 1
+                && new Layer(heightsM, Displacement.NONE)
+                                .slopes(mast, Math::log)
+                                .count()
+                        > 0;
     }
 
     /** On a hill or behind a coast, a model of the terrain knows the shear better than any rule. */

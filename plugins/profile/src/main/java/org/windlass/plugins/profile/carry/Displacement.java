@@ -9,6 +9,7 @@ import org.windlass.api.Column;
 import org.windlass.api.Findings;
 import org.windlass.api.InputException;
 import org.windlass.api.Words;
+import org.windlass.api.map.Landscape;
 import org.windlass.api.wind.Directions;
 import org.windlass.api.wind.Sectors;
 import org.windlass.api.wind.Series;
@@ -26,8 +27,6 @@ public final class Displacement {
             "The height of a forest, in place of displacement_m, which is then 0.7 times it. One value, or one per sector.";
     public static final double MOST_M = 100;
     public static final Displacement NONE = new Displacement(new double[] {0});
-
-    private static final double SHARE_OF_CANOPY = 0.7;
 
     private final Sectors sectors;
     private final double[] zonesM;
@@ -52,7 +51,7 @@ public final class Displacement {
             throw new InputException(
                     "The list of displacement or canopy heights is empty.", "Give one height, or one for each sector.");
         }
-        double share = displacementM != null ? 1 : SHARE_OF_CANOPY;
+        double share = displacementM != null ? 1 : Landscape.DISPLACED_SHARE;
         return new Displacement(
                 givenM.stream().mapToDouble(heightM -> share * heightM).toArray());
     }
@@ -63,7 +62,7 @@ public final class Displacement {
 
     /** The top of what causes the displacement. No law of the profile holds below it. */
     public double canopyM() {
-        return highestM() / SHARE_OF_CANOPY;
+        return highestM() / Landscape.DISPLACED_SHARE;
     }
 
     /** The zone of each record, by the vane nearest to a height. */

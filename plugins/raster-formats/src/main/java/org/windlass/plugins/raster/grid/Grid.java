@@ -5,7 +5,7 @@ import org.windlass.api.Location;
 import org.windlass.api.map.Lattice;
 
 /** A file's grid, as its format gives it. */
-public record Grid(Lattice lattice, Cells cells, Meaning meaning, StatedSystem system) {
+public record Grid(Lattice lattice, Cells cells, BandScaling meaning, StatedSystem system) {
     /** Fetches cells as they are stored. */
     @FunctionalInterface
     public interface Cells {

@@ -25,7 +25,7 @@ public final class GridSheet implements MapReader.Sheet {
     private final double scale;
     private final double offset;
 
-    public GridSheet(Location at, Grid grid, Sidecars sidecars, Meaning meaning, double unit) {
+    public GridSheet(Location at, Grid grid, Sidecars sidecars, BandScaling meaning, double unit) {
         this.at = at;
         this.grid = grid;
         this.sidecars = sidecars;

@@ -37,35 +37,35 @@ public final class Sidecars {
         return prj;
     }
 
-    public Meaning meaning() {
+    public BandScaling meaning() {
         return aux.flatMap(root -> root.children().stream()
                         .filter(band -> band.name().equals("PAMRasterBand")
                                 && band.attribute("band").orElse("1").equals("1"))
                         .findFirst())
-                .map(band -> Meaning.parse(
+                .map(band -> BandScaling.parse(
                         band.location(),
                         band.child("NoDataValue").map(Element::text),
                         band.child("Scale").map(Element::text),
                         band.child("Offset").map(Element::text),
                         band.child("UnitType").map(Element::text)))
-                .orElse(Meaning.PLAIN);
+                .orElse(BandScaling.PLAIN);
     }
 
-    public Optional<Placement> overridingPlacement() {
+    public Optional<GeoTransform> overridingPlacement() {
         return aux.flatMap(root -> root.child("GeoTransform")).map(transform -> {
             double[] n = six(transform.text(), ",", transform.location());
-            return new Placement(n[0], n[1], n[2], n[3], n[4], n[5]);
+            return new GeoTransform(n[0], n[1], n[2], n[3], n[4], n[5]);
         });
     }
 
     /** A world file places the centre of the first cell. */
-    public Optional<Placement> worldFile() {
+    public Optional<GeoTransform> worldFile() {
         return Stream.of(".tfw", ".tifw", ".tiffw", ".wld")
                 .flatMap(ending -> replaced(ending).stream())
                 .findFirst()
                 .map(world -> {
                     double[] n = six(world.head().strip(), "\\s+", world.at(0));
-                    return new Placement(n[4], n[0], n[2], n[5], n[1], n[3]).fromCentre();
+                    return new GeoTransform(n[4], n[0], n[2], n[5], n[1], n[3]).fromCentre();
                 });
     }
 

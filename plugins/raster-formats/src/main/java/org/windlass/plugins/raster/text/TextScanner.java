@@ -8,8 +8,8 @@ import org.windlass.api.Location;
 import org.windlass.api.Words;
 import org.windlass.api.read.DataFile;
 import org.windlass.api.read.Numbers;
+import org.windlass.plugins.raster.grid.BandScaling;
 import org.windlass.plugins.raster.grid.Grid;
-import org.windlass.plugins.raster.grid.Meaning;
 
 /** Walks the words of a text of numbers in UTF-8, UTF-16 or UTF-32, without copying the text. */
 public final class TextScanner {
@@ -73,7 +73,7 @@ public final class TextScanner {
         if (nextOfHeader().contains(",")) {
             commas.note(this);
         }
-        return Meaning.number(word(), at());
+        return BandScaling.number(word(), at());
     }
 
     /** Refuses the numbers so far if their commas could all part thousands. */
@@ -174,7 +174,7 @@ public final class TextScanner {
                     Words.quote(word()) + " is not a number.",
                     "Separate the values with spaces, and write them without marks between thousands.");
         }
-        return Meaning.number(word(), at());
+        return BandScaling.number(word(), at());
     }
 
     /** The rest of the word as an exponent such as E+038; the lowest int if it is none. */

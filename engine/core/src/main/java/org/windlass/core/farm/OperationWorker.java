@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import org.windlass.api.loss.Effect;
 
 /** One thread's part of an {@link Operation}. It reuses its arrays. */
-final class Shift {
+final class OperationWorker {
     private static final int USUAL_SLOTS = 128;
 
     private final Duties duties;
     private final Cases cases;
     private final Governor governor;
     private final List<Effect> effects;
-    private final Batch batch;
+    private final CaseBlock batch;
     private final double ratedKw;
 
     /** A rotor of each duty. */
@@ -37,7 +37,7 @@ final class Shift {
     private int slots;
     private int count;
 
-    Shift(Farm farm, Duties duties, Cases cases, Governor governor, List<Effect> effects) {
+    OperationWorker(Farm farm, Duties duties, Cases cases, Governor governor, List<Effect> effects) {
         this.duties = duties;
         this.cases = cases;
         this.governor = governor;
@@ -52,7 +52,7 @@ final class Shift {
         wakedKw = new double[room];
         scratch = new double[room];
         netKw = new double[farm.own()][room];
-        batch = new Batch(farm, duties, room);
+        batch = new CaseBlock(farm, duties, room);
         batch.obey(governor.over(slotCases, slotRules));
         examples = new int[duties.all.size()];
         for (int rotor = 0; rotor < farm.size(); rotor++) {

@@ -5,12 +5,12 @@ import org.windlass.api.Location;
 import org.windlass.api.map.Lattice;
 
 /** Where an image lies, in the order of GDAL's geotransform. x and y are the outer corner of the first cell. */
-public record Placement(double x, double xPerColumn, double xPerRow, double y, double yPerColumn, double yPerRow) {
+public record GeoTransform(double x, double xPerColumn, double xPerRow, double y, double yPerColumn, double yPerRow) {
     private static final double MOST_SKEW_CELLS = 0.01;
 
     /** For one whose x and y were given for the centre of that cell. */
-    public Placement fromCentre() {
-        return new Placement(
+    public GeoTransform fromCentre() {
+        return new GeoTransform(
                 x - (xPerColumn + xPerRow) / 2,
                 xPerColumn,
                 xPerRow,

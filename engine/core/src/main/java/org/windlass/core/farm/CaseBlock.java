@@ -9,7 +9,7 @@ import org.windlass.core.resource.FreeWind;
 import org.windlass.core.resource.Resource;
 
 /** Flow cases that share a direction, and a solver for them. It reuses its arrays: one per thread. */
-final class Batch {
+final class CaseBlock {
     private final Duties duties;
     private final FarmSolver solver;
     private final double[][] dutyMs;
@@ -20,7 +20,7 @@ final class Batch {
     private final double[] unusedCt;
     private int cases;
 
-    Batch(Farm farm, Duties duties, int mostCases) {
+    CaseBlock(Farm farm, Duties duties, int mostCases) {
         this.duties = duties;
         solver = new FarmSolver(farm.rotors(), farm.wakes(), mostCases);
         dutyMs = new double[duties.all.size()][mostCases];

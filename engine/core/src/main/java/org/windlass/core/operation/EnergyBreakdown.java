@@ -24,7 +24,7 @@ import org.windlass.core.farm.Cases;
 import org.windlass.core.longterm.Resampling;
 
 /** The tallies of one operation, scaled to the assessment's energies, since those are integrated more finely and from all masts. */
-public final class Output {
+public final class EnergyBreakdown {
     private static final int HOUR_S = 3600;
 
     /**
@@ -45,7 +45,7 @@ public final class Output {
     private final List<Column> months;
     private final Map<Integer, Column> years = new TreeMap<>();
 
-    public Output(CaseSheet sheet, List<Tally> tallies, Totals totals) {
+    public EnergyBreakdown(CaseSheet sheet, List<Tally> tallies, Totals totals) {
         this.sheet = sheet;
         this.totals = totals;
         Column gwhPerKw = Column.generate(
@@ -94,11 +94,11 @@ public final class Output {
                         .mapToObj(s -> new Breakdown.Sector(
                                 Sectors.TWELVE.centreDeg(s), grossGwh[s], wakedGwh[s], sum(sectors.get(s))))
                         .toList(),
-                months.stream().map(Output::sum).toList(),
+                months.stream().map(EnergyBreakdown::sum).toList(),
                 IntStream.range(0, monthHours.size() / Calendar.HOURS)
                         .mapToObj(month ->
                                 monthHours.subList(Calendar.HOURS * month, Calendar.HOURS * (month + 1)).stream()
-                                        .map(Output::sum)
+                                        .map(EnergyBreakdown::sum)
                                         .toList())
                         .toList(),
                 years.entrySet().stream()

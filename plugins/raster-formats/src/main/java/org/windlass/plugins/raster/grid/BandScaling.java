@@ -7,28 +7,28 @@ import org.windlass.api.Location;
 import org.windlass.api.read.Numbers;
 
 /** How stored numbers become values: stored · scale + offset. Null stands for what is not stated. */
-public record Meaning(
+public record BandScaling(
         @Nullable Double noData,
         @Nullable Double scale,
         @Nullable Double offset,
         @Nullable String unit) {
-    public static final Meaning PLAIN = new Meaning(null, null, null, null);
+    public static final BandScaling PLAIN = new BandScaling(null, null, null, null);
 
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)[+-]?(nan(\\(\\w*\\))?|null|inf(inity)?|1\\.#(IN[FD]|[QS]NAN)0*)");
 
-    public static Meaning withNoData(double noData) {
-        return new Meaning(noData, null, null, null);
+    public static BandScaling withNoData(double noData) {
+        return new BandScaling(noData, null, null, null);
     }
 
     /** From GDAL's words for each part. */
-    public static Meaning parse(
+    public static BandScaling parse(
             Location at,
             Optional<String> noData,
             Optional<String> scale,
             Optional<String> offset,
             Optional<String> unit) {
-        return new Meaning(
+        return new BandScaling(
                 noData.map(text -> number(text, at)).orElse(null),
                 scale.map(text -> Numbers.parse(text, at)).orElse(null),
                 offset.map(text -> Numbers.parse(text, at)).orElse(null),
@@ -41,8 +41,8 @@ public record Meaning(
     }
 
     /** Fills what is not stated from another. */
-    public Meaning or(Meaning other) {
-        return new Meaning(
+    public BandScaling or(BandScaling other) {
+        return new BandScaling(
                 noData != null ? noData : other.noData,
                 scale != null ? scale : other.scale,
                 offset != null ? offset : other.offset,

@@ -19,7 +19,7 @@ import org.windlass.api.Words;
 import org.windlass.api.stage.FlowModel;
 
 /** Gets the solutions of directions as they are needed: from the cache, or else from solvers side by side. */
-final class Campaign {
+final class Solutions {
     private final Plan plan;
     private final Cost cost;
     private final Installation installation;
@@ -27,7 +27,7 @@ final class Campaign {
     private final Optional<Shelf> shelf;
     private final Map<Integer, Direction> directions = new TreeMap<>();
 
-    Campaign(Plan plan, Cost cost, Installation installation, FlowModel.Setting setting) {
+    Solutions(Plan plan, Cost cost, Installation installation, FlowModel.Setting setting) {
         this.plan = plan;
         this.cost = cost;
         this.installation = installation;
