@@ -14,11 +14,11 @@ final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {
         CommandLine.Model.CommandSpec root = requireNonNull(spec).root();
-        terminal().out().print(AutoComplete.bash(root.name(), root.commandLine()));
-        // Without this, zsh ends a folder's name with a space.
+        // Left to itself zsh completes paths properly. Given them, it ends a folder's name with a space.
         terminal()
-                .result(
-                        "if [ -n \"${ZSH_VERSION:-}\" ]; then complete -F _complete_windlass -o default -o filenames windlass; fi");
+                .out()
+                .print(AutoComplete.bash(root.name(), root.commandLine())
+                        .replace("compgen -f", "[ -n \"${ZSH_VERSION:-}\" ] || compgen -f"));
         return 0;
     }
 }
