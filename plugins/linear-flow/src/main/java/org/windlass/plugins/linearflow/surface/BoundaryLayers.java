@@ -78,11 +78,12 @@ final class BoundaryLayers {
             double step = weights[change] * (logRoughness[change + 1] - logRoughness[change]);
             if (Math.abs(step) > SAME) {
                 double near = far - step;
-                double layer = logLayerHeight(change, Math.max(near, far));
+                double layer = logLayerHeight(change, step > 0 ? far : near);
                 double nearFriction = friction * (layer - far) / (layer - near);
-                double below = Math.min(logHeight, layer + LOG_LOWER);
-                double share = Math.min(1, (layer + LOG_UPPER - logHeight) / (LOG_UPPER - LOG_LOWER));
-                if (share > 0) {
+                if (logHeight < layer + LOG_UPPER) {
+                    boolean low = logHeight < layer + LOG_LOWER;
+                    double below = low ? logHeight : layer + LOG_LOWER;
+                    double share = low ? 1 : (layer + LOG_UPPER - logHeight) / (LOG_UPPER - LOG_LOWER);
                     speed += share * (nearFriction * (below - near) - friction * (below - far));
                 }
                 far = near;
@@ -94,7 +95,9 @@ final class BoundaryLayers {
     }
 
     private double logLayerHeight(int change, double logRoughness) {
-        double place = Math.max(0, (logRoughness - FIRST_LOG_ROUGHNESS) / LOG_ROUGHNESS_STEP);
+        double place = logRoughness > FIRST_LOG_ROUGHNESS
+                ? (logRoughness - FIRST_LOG_ROUGHNESS) * (1 / LOG_ROUGHNESS_STEP)
+                : 0;
         int below = Math.min((int) place, ROUGHNESSES - 2);
         double[] table = logHeights[change];
         return table[below] + (place - below) * (table[below + 1] - table[below]);

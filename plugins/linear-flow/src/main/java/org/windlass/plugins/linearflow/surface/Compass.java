@@ -1,5 +1,6 @@
 package org.windlass.plugins.linearflow.surface;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.windlass.api.wind.Directions;
 
@@ -37,8 +38,11 @@ public final class Compass {
         return values[before] + (place - before) * (values[before == DIRECTIONS - 1 ? 0 : before + 1] - values[before]);
     }
 
-    /** The mean over the sector around each direction. */
+    /** The mean over the sector around each direction. Values that are all alike come back as they are. */
     static double[] sectorMeans(double[] values) {
+        if (Arrays.equals(values, 0, DIRECTIONS - 1, values, 1, DIRECTIONS)) {
+            return values;
+        }
         double[] wrapped = new double[DIRECTIONS + 2 * HALF_SECTOR + 1];
         System.arraycopy(values, DIRECTIONS - HALF_SECTOR, wrapped, 0, HALF_SECTOR);
         System.arraycopy(values, 0, wrapped, HALF_SECTOR, DIRECTIONS);
@@ -49,7 +53,7 @@ public final class Compass {
             sum += wrapped[i];
         }
         for (int d = 0; d < DIRECTIONS; d++) {
-            means[d] = (sum - (wrapped[d] + wrapped[d + 2 * HALF_SECTOR]) / 2) / (2 * HALF_SECTOR);
+            means[d] = (sum - (wrapped[d] + wrapped[d + 2 * HALF_SECTOR]) * 0.5) * (0.5 / HALF_SECTOR);
             sum += wrapped[d + 2 * HALF_SECTOR + 1] - wrapped[d];
         }
         return means;

@@ -44,10 +44,36 @@ final class Rings {
 
     private static double[] circle(Raster raster, Position centre, double radiusM) {
         double[] values = new double[Compass.DIRECTIONS];
-        for (int d = 0; d < values.length; d++) {
-            values[d] = raster.at(centre.xM() + radiusM * Compass.east(d), centre.yM() + radiusM * Compass.north(d));
+        Lattice lattice = raster.lattice();
+        double east = (centre.xM() - lattice.firstX()) / lattice.stepX();
+        double north = (centre.yM() - lattice.firstY()) / lattice.stepY();
+        double across = radiusM / lattice.stepX();
+        double along = radiusM / lattice.stepY();
+        if (east > across
+                && north > along
+                && east + across < lattice.columns() - 1
+                && north + along < lattice.rows() - 1) {
+            for (int d = 0; d < values.length; d++) {
+                values[d] = inside(raster, east + across * Compass.east(d), north + along * Compass.north(d));
+            }
+        } else {
+            for (int d = 0; d < values.length; d++) {
+                values[d] =
+                        raster.at(centre.xM() + radiusM * Compass.east(d), centre.yM() + radiusM * Compass.north(d));
+            }
         }
         return values;
+    }
+
+    /** As {@link Raster#at}, for a place that is given in cells and is clear of the edges. A map spends most of its time here. */
+    private static double inside(Raster raster, double east, double north) {
+        int column = (int) east;
+        int row = (int) north;
+        double southWest = raster.get(column, row);
+        double northWest = raster.get(column, row + 1);
+        double southern = southWest + (east - column) * (raster.get(column + 1, row) - southWest);
+        double northern = northWest + (east - column) * (raster.get(column + 1, row + 1) - northWest);
+        return southern + (north - row) * (northern - southern);
     }
 
     private synchronized Raster copy(int ring) {
