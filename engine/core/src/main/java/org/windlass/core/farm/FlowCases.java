@@ -19,18 +19,18 @@ public final class FlowCases {
         Map<Resource, Column> strengths = farm.strengths();
         DirectionSpread spread = DirectionSpread.of(widthDeg, farm.wakes().directionSigmaDeg());
         double[] speeds = speedsMs.stream().mapToDouble(speed -> speed).toArray();
-        return Tasks.inOrder(directionsDeg.size(), () -> new CaseBlock(farm, duties, speeds.length), (batch, task) -> {
+        return Tasks.inOrder(directionsDeg.size(), () -> new CaseBlock(farm, duties, speeds.length), (block, task) -> {
                     double directionDeg = directionsDeg.get(task);
-                    batch.fill(speeds, directionDeg, strengths);
+                    block.fill(speeds, directionDeg, strengths);
                     double[][] meansMs = new double[speeds.length][farm.own()];
                     double[][] meansKw = new double[speeds.length][farm.own()];
                     for (int offset = 0; offset < spread.size(); offset++) {
-                        batch.solve(duties.wakeDirectionDeg(directionDeg)
+                        block.solve(duties.wakeDirectionDeg(directionDeg)
                                 + spread.offsetsDeg().get(offset));
                         for (int c = 0; c < speeds.length; c++) {
                             for (int rotor = 0; rotor < farm.own(); rotor++) {
-                                meansMs[c][rotor] += spread.weights().get(offset) * batch.wakedMs(rotor)[c];
-                                meansKw[c][rotor] += spread.weights().get(offset) * batch.wakedKw(rotor)[c];
+                                meansMs[c][rotor] += spread.weights().get(offset) * block.wakedMs(rotor)[c];
+                                meansKw[c][rotor] += spread.weights().get(offset) * block.wakedKw(rotor)[c];
                             }
                         }
                     }
@@ -40,7 +40,7 @@ public final class FlowCases {
                                     speeds[c],
                                     widthDeg,
                                     IntStream.range(0, farm.own())
-                                            .mapToDouble(rotor -> batch.freeKw(duties.of(rotor))[c])
+                                            .mapToDouble(rotor -> block.freeKw(duties.of(rotor))[c])
                                             .sum(),
                                     Arrays.stream(meansKw[c]).sum(),
                                     Arrays.stream(meansMs[c]).boxed().toList(),

@@ -62,7 +62,7 @@ final class Governor {
         return own.isEmpty() ? usualKw : own.get(rotor).apply(index).powerKw(speedMs);
     }
 
-    /** For a batch whose slots each hold one case, under the rules up to one; -1 is none of them. */
+    /** For a block whose slots each hold one case, under the rules up to one; -1 is none of them. */
     FarmSolver.Control over(int[] cases, int[] lastRules) {
         return (rotor, speedsMs, powersKw, cts, slots) -> {
             for (int slot = 0; slot < slots && !own.isEmpty(); slot++) {

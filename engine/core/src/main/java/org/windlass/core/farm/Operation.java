@@ -16,7 +16,7 @@ import org.windlass.api.loss.Effect;
 public final class Operation {
     private static final int TASKS = 8;
 
-    /** Hears of one batch of cases at a time, each task with a listener of its own. */
+    /** Hears of one block of cases at a time, each task with a listener of its own. */
     public interface Listener {
         /** The arrays are filled up to {@code count}, and are reused. The gross and the waked power are the farm's, and the net power is by rotor. */
         void solved(int[] cases, int count, double[] grossKw, double[] wakedKw, double[][] netKw);

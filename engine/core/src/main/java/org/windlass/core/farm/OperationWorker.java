@@ -13,13 +13,13 @@ final class OperationWorker {
     private final Cases cases;
     private final Governor governor;
     private final List<Effect> effects;
-    private final CaseBlock batch;
+    private final CaseBlock block;
     private final double ratedKw;
 
     /** A rotor of each duty. */
     private final int[] examples;
 
-    /** By slot of the batch: its case, the place of that among those in hand, and the last rule that holds in it. */
+    /** By slot of the block: its case, the place of that among those in hand, and the last rule that holds in it. */
     private final int[] slotCases;
 
     private final int[] slotPlaces;
@@ -52,8 +52,8 @@ final class OperationWorker {
         wakedKw = new double[room];
         scratch = new double[room];
         netKw = new double[farm.own()][room];
-        batch = new CaseBlock(farm, duties, room);
-        batch.obey(governor.over(slotCases, slotRules));
+        block = new CaseBlock(farm, duties, room);
+        block.obey(governor.over(slotCases, slotRules));
         examples = new int[duties.all.size()];
         for (int rotor = 0; rotor < farm.size(); rotor++) {
             examples[duties.of(rotor)] = rotor;
@@ -96,19 +96,19 @@ final class OperationWorker {
 
     private void solve() {
         for (int duty = 0; duty < examples.length; duty++) {
-            double[] freeMs = batch.freeMs(duty);
+            double[] freeMs = block.freeMs(duty);
             for (int slot = 0; slot < slots; slot++) {
                 freeMs[slot] = slotRules[slot] < 0 ? cases.speedMs(examples[duty], slotCases[slot]) : freeMs[slot - 1];
             }
         }
-        batch.close(slots);
-        batch.solve(duties.wakeDirectionDeg(DirectionCells.meanDeg(inHand, count, cases.directionDeg()::get)));
+        block.close(slots);
+        block.solve(duties.wakeDirectionDeg(DirectionCells.meanDeg(inHand, count, cases.directionDeg()::get)));
     }
 
     private void gather(int rotor, double[][] sumsKw) {
-        double[] freeMs = batch.freeMs(duties.of(rotor));
-        double[] usualKw = batch.freeKw(duties.of(rotor));
-        double[] powersKw = batch.wakedKw(rotor);
+        double[] freeMs = block.freeMs(duties.of(rotor));
+        double[] usualKw = block.freeKw(duties.of(rotor));
+        double[] powersKw = block.wakedKw(rotor);
         double gross = 0;
         double waked = 0;
         for (int slot = 0; slot < slots; slot++) {

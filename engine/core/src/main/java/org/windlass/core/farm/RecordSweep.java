@@ -18,7 +18,7 @@ final class RecordSweep implements PowerSums.Sweep {
     private final SeriesResource main;
     private final int[][] recordsByCell;
     private final DirectionSpread spread;
-    private final CaseBlock batch;
+    private final CaseBlock block;
     private final double[] weights = new double[MOST_RECORDS];
 
     private RecordSweep(Farm farm, Duties duties, SeriesResource main, int[][] recordsByCell) {
@@ -26,7 +26,7 @@ final class RecordSweep implements PowerSums.Sweep {
         this.main = main;
         this.recordsByCell = recordsByCell;
         spread = DirectionSpread.of(0, farm.wakes().directionSigmaDeg());
-        batch = new CaseBlock(farm, duties, MOST_RECORDS * WindLevel.ALL.size());
+        block = new CaseBlock(farm, duties, MOST_RECORDS * WindLevel.ALL.size());
     }
 
     static PowerSums sum(Farm farm, Duties duties) {
@@ -65,7 +65,7 @@ final class RecordSweep implements PowerSums.Sweep {
     private void add(int[] records, PowerSums sums) {
         for (int duty = 0; duty < duties.all.size(); duty++) {
             FreeWind wind = duties.all.get(duty).wind();
-            double[] freeMs = batch.freeMs(duty);
+            double[] freeMs = block.freeMs(duty);
             for (int i = 0; i < records.length; i++) {
                 double speedMs = ((SeriesResource) wind.resource()).speedMs(wind.transfer(), records[i]);
                 for (int level = 0; level < WindLevel.ALL.size(); level++) {
@@ -73,14 +73,14 @@ final class RecordSweep implements PowerSums.Sweep {
                 }
             }
         }
-        batch.close(records.length * WindLevel.ALL.size());
+        block.close(records.length * WindLevel.ALL.size());
         double directionDeg =
                 duties.wakeDirectionDeg(DirectionCells.meanDeg(records, records.length, main::directionDeg));
         for (int offset = 0; offset < spread.size(); offset++) {
             for (int i = 0; i < records.length; i++) {
                 weights[i] = spread.weights().get(offset) * main.weight(records[i]);
             }
-            batch.solve(directionDeg + spread.offsetsDeg().get(offset));
+            block.solve(directionDeg + spread.offsetsDeg().get(offset));
             for (int level = 0; level < WindLevel.ALL.size(); level++) {
                 addLevel(
                         level * records.length,
@@ -93,8 +93,8 @@ final class RecordSweep implements PowerSums.Sweep {
 
     private void addLevel(int first, int count, double[] freeKw, double[] lostKw) {
         for (int rotor = 0; rotor < freeKw.length; rotor++) {
-            double[] unwakedKw = batch.freeKw(duties.of(rotor));
-            double[] wakedKw = batch.wakedKw(rotor);
+            double[] unwakedKw = block.freeKw(duties.of(rotor));
+            double[] wakedKw = block.wakedKw(rotor);
             double free = 0;
             double lost = 0;
             for (int i = 0; i < count; i++) {

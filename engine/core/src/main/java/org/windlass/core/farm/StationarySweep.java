@@ -41,12 +41,12 @@ final class StationarySweep implements PowerSums.Sweep {
             boolean sumsFree) {}
 
     private final Plan plan;
-    private final CaseBlock batch;
+    private final CaseBlock block;
     private final double[][] weights;
 
     private StationarySweep(Plan plan) {
         this.plan = plan;
-        batch = new CaseBlock(plan.farm(), plan.duties(), plan.nodes().most());
+        block = new CaseBlock(plan.farm(), plan.duties(), plan.nodes().most());
         weights = new double[plan.duties().all.size() * WindLevel.ALL.size()][];
     }
 
@@ -123,11 +123,11 @@ final class StationarySweep implements PowerSums.Sweep {
             return;
         }
         double directionDeg = degree + 0.5;
-        batch.fill(plan.nodes().speedsMs(degree), directionDeg, plan.strengths());
+        block.fill(plan.nodes().speedsMs(degree), directionDeg, plan.strengths());
         if (degree < 180) {
-            batch.solve(plan.duties().wakeDirectionDeg(directionDeg));
+            block.solve(plan.duties().wakeDirectionDeg(directionDeg));
         } else {
-            batch.solveReversed(plan.duties().wakeDirectionDeg(directionDeg));
+            block.solveReversed(plan.duties().wakeDirectionDeg(directionDeg));
         }
         if (plan.sumsFree()) {
             addFree(sums);
@@ -162,7 +162,7 @@ final class StationarySweep implements PowerSums.Sweep {
         double[] dutyKw = new double[plan.duties().own.size()];
         for (int level = 0; level < levels; level++) {
             for (int duty = 0; duty < dutyKw.length; duty++) {
-                dutyKw[duty] = dot(weights[duty * levels + level], batch.freeKw(duty));
+                dutyKw[duty] = dot(weights[duty * levels + level], block.freeKw(duty));
             }
             double[] totalKw = sums.freeKw(WindLevel.ALL.get(level));
             for (int rotor = 0; rotor < totalKw.length; rotor++) {
@@ -175,8 +175,8 @@ final class StationarySweep implements PowerSums.Sweep {
     private void addLosses(double[] weakerKw, double[] actualKw, double[] strongerKw) {
         for (int rotor = 0; rotor < actualKw.length; rotor++) {
             int duty = plan.duties().of(rotor);
-            double[] unwakedKw = batch.freeKw(duty);
-            double[] wakedKw = batch.wakedKw(rotor);
+            double[] unwakedKw = block.freeKw(duty);
+            double[] wakedKw = block.wakedKw(rotor);
             double[] ofWeaker = weights[3 * duty];
             double[] ofActual = weights[3 * duty + 1];
             double[] ofStronger = weights[3 * duty + 2];
