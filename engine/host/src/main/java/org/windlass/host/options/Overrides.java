@@ -75,22 +75,24 @@ public final class Overrides {
                 .findFirst();
         Node before = old.map(Node.Entry::value)
                 .filter(written -> !isAbsent(written))
-                .or(() -> key.filter(Key::isList)
-                        .map(list -> list.byDefault(location))
-                        .filter(list -> !list.items().isEmpty()))
+                .or(() -> key.flatMap(this::defaultList))
                 .orElse(nothing);
-        entries.add(new Node.Entry(
-                step.text(),
-                keyAt,
-                set(
-                        before,
-                        rest,
-                        value,
-                        key.filter(one -> one.point().isEmpty())
-                                .flatMap(Key::block)
-                                .map(Key::of)
-                                .orElse(List.of()))));
+        List<Key> inner = key.map(Overrides::keysWithin).orElse(List.of());
+        entries.add(new Node.Entry(step.text(), keyAt, set(before, rest, value, inner)));
         return new Node.Mapping(entries, mapping.location());
+    }
+
+    /** The list that holds where the key is not written, unless it is empty. */
+    private Optional<Node> defaultList(Key key) {
+        return Optional.of(key)
+                .filter(Key::isList)
+                .map(list -> list.byDefault(location))
+                .filter(list -> !list.items().isEmpty());
+    }
+
+    /** None for a method's block, whose keys depend on the method. */
+    private static List<Key> keysWithin(Key key) {
+        return key.point().isEmpty() ? key.block().map(Key::of).orElse(List.of()) : List.of();
     }
 
     private static boolean isAbsent(Node node) {
