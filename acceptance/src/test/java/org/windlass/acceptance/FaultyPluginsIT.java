@@ -101,11 +101,12 @@ class FaultyPluginsIT extends SmallSite {
                         overrides.stream().map(override -> "--set=" + override))
                 .toArray());
 
+        String id = overrides.get(0).endsWith("=faulty-too") ? "faulty-too" : "faulty";
         // A reader's NaN may also be the file's fault.
         boolean doubtful = run.err().contains("If the file is sound");
         assertThat(run.err())
                 .as(point + " " + fault)
-                .containsPattern((doubtful ? "the reader" : "The method") + " faulty(-too)? of plugin acme 2.3.4")
+                .contains((doubtful ? "the reader " : "The method ") + id + " of plugin acme 2.3.4")
                 .doesNotContain("\tat ");
         assertThat(run.code()).isEqualTo(doubtful ? 2 : 1);
         assertThat(folder.resolve("results")).doesNotExist();
